@@ -1,0 +1,16 @@
+import type { ScalarFunction } from "../src/formula/compile";
+import * as closedForm from "./closed-form";
+import { DECLARATIONS, exportedAs } from "./declarations";
+import * as walls from "./walls";
+
+const EXPORTS = { ...closedForm, ...walls };
+
+/** The worksheet functions that a limit state may call: those that take and give single values. */
+export const SCALAR_FUNCTIONS: ReadonlyMap<string, ScalarFunction> = new Map(
+  DECLARATIONS.flatMap(({ id, parameters, result }) => {
+    const apply = exportedAs(id, EXPORTS);
+    if (!apply || [result, ...parameters].some(({ dimensionality }) => dimensionality === "matrix")) return [];
+    const minArguments = parameters.filter(({ optional }) => !optional).length;
+    return [[id, { minArguments, maxArguments: parameters.length, apply }]];
+  }),
+);

@@ -1,0 +1,23 @@
+// Reads the worksheet functions' JSDoc into Excel's metadata format.
+const fs = require("node:fs");
+const path = require("node:path");
+const { generateCustomFunctionsMetadata } = require("custom-functions-metadata");
+
+const FOLDER = path.join(__dirname, "..", "functions");
+
+async function readDeclarations() {
+  const files = fs.readdirSync(FOLDER).sort().map((name) => path.join(FOLDER, name));
+  const sources = files.filter((file) => file.endsWith(".ts"));
+  const { metadataJson, errors } = await generateCustomFunctionsMetadata(sources);
+  if (errors.length > 0) throw new Error(errors.join("\n"));
+  const metadata = JSON.parse(metadataJson);
+  for (const declaration of metadata.functions) {
+    const unexplained = [declaration, ...declaration.parameters].find(({ description }) => !description);
+    if (unexplained) throw new Error(`${declaration.id}: ${unexplained.name} has no help text.`);
+    // With the caller's address the pane can explain a cell's error where Excel drops the message.
+    declaration.options = { ...declaration.options, requiresAddress: true };
+  }
+  return metadata;
+}
+
+module.exports = { readDeclarations };

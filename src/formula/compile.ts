@@ -1,0 +1,249 @@
+import type { AstExpression, BinaryExpression, CallExpression, LetExpression, UnaryExpression } from "@borgar/fx";
+import { InputError, NoSolutionError } from "../errors";
+import { didYouMean, formatNumber, indexOfName, quote } from "../text";
+import { NUMERIC_FUNCTIONS, type NumericFunction } from "./library";
+import { BINARY_OPERATORS, type Evaluator, finite } from "./operators";
+
+/** A worksheet function of single values. It checks its own arguments, and throws if they are wrong. */
+export interface ScalarFunction {
+  minArguments: number;
+  maxArguments: number;
+  apply: (...values: unknown[]) => unknown;
+}
+
+/** What the names in an expression stand for. */
+export interface Scope {
+  /** How messages name the expression. */
+  where: string;
+  /** In the order of the values that the evaluator is given. */
+  variables: readonly string[];
+  constants: ReadonlyMap<string, number>;
+  /** By their upper-case names, without the namespace. */
+  functions: ReadonlyMap<string, ScalarFunction>;
+}
+
+/** One of the values among which a MIN, MAX or IF chooses. */
+export interface Branch {
+  call: CallExpression;
+  argument: number;
+}
+
+interface Mode {
+  /** Takes this branch whatever the values are. */
+  forced?: Branch;
+  /** Hears why a value was undefined, innermost cause first. */
+  onUndefined?: (reason: string) => void;
+}
+
+const NAMESPACE = /^GEO\./;
+const LAZY_FUNCTIONS = ["IF", "IFERROR", "LET"];
+/** Keeps a long chain such as a+b+c+… within the call stack. */
+const MAX_TREE_DEPTH = 1000;
+
+class Compiler {
+  readonly branches: Branch[] = [];
+  readonly usedVariables = new Set<number>();
+  private readonly locals: { name: string; slot: Float64Array }[] = [];
+  private depth = 0;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly mode: Mode,
+  ) {}
+
+  private error(message: string): InputError {
+    return new InputError(`${this.scope.where}: ${message}`);
+  }
+
+  /** An argument that is left empty counts as 0, as in Excel. */
+  compile(node: AstExpression | null): Evaluator {
+    if (++this.depth > MAX_TREE_DEPTH) throw this.error("the expression is nested too deeply.");
+    const evaluator = node ? this.compileNode(node) : () => 0;
+    this.depth--;
+    return evaluator;
+  }
+
+  private compileNode(node: AstExpression): Evaluator {
+    switch (node.type) {
+      case "Literal": {
+        if (typeof node.value === "string") throw this.error(`the text ${quote(node.value)} is not a number.`);
+        const value = finite(Number(node.value));
+        return () => value;
+      }
+      case "ReferenceIdentifier":
+        return this.name(node.value);
+      case "UnaryExpression":
+        return this.unary(node);
+      case "BinaryExpression":
+        return this.binary(node);
+      case "CallExpression":
+        return this.call(node);
+      case "LetExpression":
+        return this.let(node);
+      case "ErrorLiteral":
+        throw this.error(`the expression holds the error ${node.value}.`);
+      default:
+        throw this.error("arrays and LAMBDA cannot be used here.");
+    }
+  }
+
+  private name(name: string): Evaluator {
+    const local = this.locals.filter((entry) => entry.name === name.toLowerCase()).at(-1);
+    if (local) return () => local.slot[0];
+    const { variables, constants } = this.scope;
+    const names = [...variables, ...constants.keys()];
+    const index = indexOfName(name, names);
+    if (index < 0) throw this.error(`${quote(name)} is not in the variables table.${didYouMean(name, names)}`);
+    const constant = constants.get(names[index]);
+    if (constant !== undefined) return () => constant;
+    this.usedVariables.add(index);
+    return (x) => x[index];
+  }
+
+  private unary({ operator, arguments: [argument] }: UnaryExpression): Evaluator {
+    const operand = this.compile(argument);
+    if (operator === "+") return operand;
+    if (operator === "-") return (x) => -operand(x);
+    if (operator === "%") return (x) => operand(x) / 100;
+    throw this.error(`the operator ${quote(operator)} cannot be used here.`);
+  }
+
+  private binary({ operator, arguments: operands }: BinaryExpression): Evaluator {
+    const combine = BINARY_OPERATORS[operator];
+    if (operator.trim() === "") throw this.error("two names stand side by side. Put an operator between them.");
+    if (!combine) throw this.error(`the operator ${quote(operator)} cannot be used here.`);
+    return this.operation(operands, ([left, right]) => combine(left, right), (shown) => shown.join(operator));
+  }
+
+  private let({ declarations, body }: LetExpression): Evaluator {
+    const steps = declarations.map(({ id, init }) => {
+      const step = { evaluate: this.compile(init), slot: new Float64Array(1) };
+      this.locals.push({ name: id.name.toLowerCase(), slot: step.slot });
+      return step;
+    });
+    const result = this.compile(body);
+    this.locals.length -= steps.length;
+    return (x) => {
+      for (const { evaluate, slot } of steps) slot[0] = evaluate(x);
+      return result(x);
+    };
+  }
+
+  private call(node: CallExpression): Evaluator {
+    if (node.callee.type !== "Identifier") throw this.error("only a function's name can be followed by brackets.");
+    const name = node.callee.name.toUpperCase();
+    if (this.mode.forced?.call === node) return this.compile(node.arguments[this.mode.forced.argument]);
+    if (name === "MIN" || name === "MAX" || name === "IF") {
+      for (let argument = name === "IF" ? 1 : 0; argument < node.arguments.length; argument++) {
+        this.branches.push({ call: node, argument });
+      }
+    }
+    if (name === "IF" || name === "IFERROR") return this.lazy(name, node.arguments);
+    const numeric = NUMERIC_FUNCTIONS.get(name);
+    if (numeric) return this.numeric(name, numeric, node.arguments);
+    const scalar = this.scope.functions.get(name.replace(NAMESPACE, ""));
+    if (scalar) return this.scalar(name, scalar, node.arguments);
+    const geoNames = [...this.scope.functions.keys()].map((id) => (NAMESPACE.test(name) ? `GEO.${id}` : id));
+    const known = [...NUMERIC_FUNCTIONS.keys(), ...LAZY_FUNCTIONS, ...geoNames];
+    throw this.error(`${quote(node.callee.name)} is not a function that it can call.${didYouMean(name, known)}`);
+  }
+
+  private checkCount(name: string, count: number, min: number, max: number): void {
+    if (count >= min && count <= max) return;
+    throw this.error(`${name} takes ${min === max ? min : `${min} to ${max}`} arguments, not ${count}.`);
+  }
+
+  private lazy(name: "IF" | "IFERROR", nodes: AstExpression[]): Evaluator {
+    this.checkCount(name, nodes.length, 2, name === "IF" ? 3 : 2);
+    const [first, second, third = () => 0] = nodes.map((node) => this.compile(node));
+    if (name === "IFERROR") {
+      return (x) => {
+        const value = first(x);
+        return Number.isFinite(value) ? value : second(x);
+      };
+    }
+    return (x) => {
+      const condition = first(x);
+      return Number.isNaN(condition) ? NaN : condition ? second(x) : third(x);
+    };
+  }
+
+  private numeric(name: string, definition: NumericFunction, nodes: AstExpression[]): Evaluator {
+    const { minArguments, maxArguments, apply } = definition;
+    this.checkCount(name, nodes.length, minArguments, maxArguments);
+    return this.operation(nodes, (operands) => applyTo(apply, operands), (shown) => `${name}(${shown.join(", ")})`);
+  }
+
+  private scalar(name: string, definition: ScalarFunction, nodes: (AstExpression | null)[]): Evaluator {
+    this.checkCount(name, nodes.length, definition.minArguments, definition.maxArguments);
+    const operands = nodes.map((node): ((x: Float64Array) => unknown) => {
+      if (!node) return () => null;
+      return node.type === "Literal" && typeof node.value === "string" ? () => node.value : this.compile(node);
+    });
+    return (x) => {
+      try {
+        return Number(definition.apply(...operands.map((operand) => operand(x))));
+      } catch (error) {
+        if (!(error instanceof InputError || error instanceof NoSolutionError)) throw error;
+        this.mode.onUndefined?.(`in ${name}, ${error.message}`);
+        return NaN;
+      }
+    };
+  }
+
+  /** Builds an operation, and in the explaining mode has it report the operands that left it undefined. */
+  private operation(
+    nodes: AstExpression[],
+    build: (operands: Evaluator[]) => Evaluator,
+    show: (operands: string[]) => string,
+  ): Evaluator {
+    const operands = nodes.map((node) => this.compile(node));
+    const { onUndefined } = this.mode;
+    if (!onUndefined) return build(operands);
+    const seen = operands.map(() => NaN);
+    const evaluator = build(operands.map((operand, i) => (x) => (seen[i] = operand(x))));
+    return (x) => {
+      const value = evaluator(x);
+      if (Number.isNaN(value) && !seen.some(Number.isNaN)) {
+        onUndefined(`${show(seen.map(formatNumber))} has no value.`);
+      }
+      return value;
+    };
+  }
+}
+
+function applyTo(apply: NumericFunction["apply"], operands: Evaluator[]): Evaluator {
+  const values = operands.map(() => 0);
+  return (x) => {
+    for (let i = 0; i < operands.length; i++) {
+      values[i] = operands[i](x);
+      if (Number.isNaN(values[i])) return NaN;
+    }
+    return finite(values.length === 1 ? apply(values[0]) : apply(...values));
+  };
+}
+
+export interface CompiledExpression {
+  evaluate: Evaluator;
+  /** The positions in the scope of the variables that the expression reads. */
+  usedVariables: ReadonlySet<number>;
+  /** The expression with one MIN, MAX or IF held to one of its values, for up to `limit` such choices. */
+  branches(limit: number): Evaluator[];
+  /** Why the expression has no value here. */
+  explainUndefined(values: Float64Array): string;
+}
+
+/** Turns a parsed expression into closures. No text is ever run as JavaScript. */
+export function compileExpression(tree: AstExpression, scope: Scope): CompiledExpression {
+  const compiler = new Compiler(scope, {});
+  return {
+    evaluate: compiler.compile(tree),
+    usedVariables: compiler.usedVariables,
+    branches: (limit) => compiler.branches.slice(0, limit).map((forced) => new Compiler(scope, { forced }).compile(tree)),
+    explainUndefined(values) {
+      const reasons: string[] = [];
+      new Compiler(scope, { onUndefined: (reason) => reasons.push(reason) }).compile(tree)(values);
+      return reasons[0] ?? "a number in it is too large.";
+    },
+  };
+}

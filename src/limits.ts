@@ -1,0 +1,18 @@
+/** Sizes beyond which an input is refused at once. Each is well above what a design needs. */
+export const LIMITS = {
+  variables: 200,
+  /** Excel's own limit on a formula. */
+  expressionLength: 8192,
+  /** Excel's own limit on nested functions. */
+  expressionDepth: 64,
+  profilePoints: 2000,
+  profileLines: 50,
+  soils: 50,
+  loads: 200,
+  slices: 500,
+  circles: 50_000,
+  fieldCells: 100_000,
+  /** Every realization must fit on one sheet. */
+  runs: 1_000_000,
+  workers: 64,
+} as const;

@@ -1,0 +1,154 @@
+import { dot, factorInPlace, type Matrix } from "./matrix";
+import { nextUniform, randomStream } from "./random";
+
+export type FieldKind = "exponential" | "separable";
+
+/** Points of a regular grid, at which a field is wanted. */
+export interface FieldGrid {
+  columns: Int32Array;
+  rows: Int32Array;
+  /** The grid's spacing ÷ the scale of fluctuation, along x and along y. */
+  stepX: number;
+  stepY: number;
+}
+
+/**
+ * A sparse Cholesky factor of a field's inverse covariance. Node by node, a standard normal field is
+ * `sd[node] × noise + Σ weight × neighbour`, over the entries from `starts[node]`, which are earlier nodes.
+ */
+export interface FieldFactor {
+  /** The node of each point that was asked for. */
+  nodeOf: Int32Array;
+  sd: Float32Array;
+  starts: Int32Array;
+  neighbours: Int32Array;
+  weights: Float32Array;
+}
+
+/** Enough to hold every variance and correlation within 0.01 of the model's; the tests measure it. */
+const NEIGHBOURS = 30;
+
+/** The correlation of two points this many scales of fluctuation apart (Vanmarcke's Markov models). */
+export function fieldCorrelation(kind: FieldKind, x: number, y: number): number {
+  return Math.exp(-2 * (kind === "separable" ? Math.abs(x) + Math.abs(y) : Math.sqrt(x * x + y * y)));
+}
+
+class FactorBuilder {
+  private readonly sd: number[] = [];
+  private readonly starts = [0];
+  private readonly neighbours: number[] = [];
+  private readonly weights: number[] = [];
+
+  add(sd: number, neighbours: readonly number[], weights: ArrayLike<number>): void {
+    this.sd.push(sd);
+    neighbours.forEach((neighbour, k) => {
+      this.neighbours.push(neighbour);
+      this.weights.push(weights[k]);
+    });
+    this.starts.push(this.neighbours.length);
+  }
+
+  build(nodeOf: Int32Array): FieldFactor {
+    return {
+      nodeOf,
+      sd: Float32Array.from(this.sd),
+      starts: Int32Array.from(this.starts),
+      neighbours: Int32Array.from(this.neighbours),
+      weights: Float32Array.from(this.weights),
+    };
+  }
+}
+
+/** The grid moved to start at column 0 and row 0, with the size of the box that holds it. */
+function boxed(grid: FieldGrid): FieldGrid & { width: number; height: number } {
+  const fromZero = (indices: Int32Array) => {
+    const least = indices.reduce((a, b) => Math.min(a, b));
+    return indices.map((index) => index - least);
+  };
+  const [columns, rows] = [fromZero(grid.columns), fromZero(grid.rows)];
+  const count = (indices: Int32Array) => indices.reduce((a, b) => Math.max(a, b)) + 1;
+  return { ...grid, columns, rows, width: count(columns), height: count(rows) };
+}
+
+/** A separable field is exactly a Markov chain along each axis of the box around its points. */
+function separableFactor(grid: FieldGrid): FieldFactor {
+  const { columns, rows, stepX, stepY, width, height } = boxed(grid);
+  const builder = new FactorBuilder();
+  for (let node = 0; node < width * height; node++) {
+    const a = node >= height ? fieldCorrelation("separable", stepX, 0) : 0;
+    const b = node % height > 0 ? fieldCorrelation("separable", 0, stepY) : 0;
+    const terms = [[node - height, a], [node - 1, b], [node - height - 1, -a * b]].filter(([, weight]) => weight !== 0);
+    builder.add(Math.sqrt((1 - a * a) * (1 - b * b)), terms.map(([from]) => from), terms.map(([, weight]) => weight));
+  }
+  return builder.build(columns.map((column, i) => column * height + rows[i]));
+}
+
+/** Scattered, so that the first nodes set the field's large features and later ones fill in the detail. */
+function scatteredOrder(count: number): Int32Array {
+  const stream = randomStream(0, count);
+  const order = Int32Array.from({ length: count }, (_, i) => i);
+  for (let i = count - 1; i > 0; i--) {
+    const j = Math.floor(nextUniform(stream) * (i + 1));
+    [order[i], order[j]] = [order[j], order[i]];
+  }
+  return order;
+}
+
+/** Vecchia's (1988) factor: each node is kriged from the nearest of those before it. */
+function vecchiaFactor(grid: FieldGrid): FieldFactor {
+  const { columns, rows, stepX, stepY, width, height } = boxed(grid);
+  const byLag = Float64Array.from({ length: width * height }, (_, lag) =>
+    fieldCorrelation("exponential", Math.floor(lag / height) * stepX, (lag % height) * stepY),
+  );
+  const correlation = (a: number, b: number) => byLag[Math.abs(columns[a] - columns[b]) * height + Math.abs(rows[a] - rows[b])];
+  const distance = (lag: number) => Math.hypot(Math.floor(lag / height) * stepX, (lag % height) * stepY);
+  const distances = byLag.map((_, lag) => distance(lag));
+  const lags = Int32Array.from(byLag.keys()).sort((a, b) => distances[a] - distances[b]);
+
+  const order = scatteredOrder(columns.length);
+  const nodeOf = new Int32Array(columns.length);
+  const nodeAt = new Int32Array(width * height).fill(-1);
+  const nearestEarlier = (point: number, wanted: number) => {
+    const found: number[] = [];
+    for (let k = 1; found.length < wanted; k++) {
+      const [across, down] = [Math.floor(lags[k] / height), lags[k] % height];
+      for (let column = columns[point] - across; column <= columns[point] + across; column += 2 * across || 1) {
+        for (let row = rows[point] - down; row <= rows[point] + down; row += 2 * down || 1) {
+          const node = column >= 0 && column < width && row >= 0 && row < height ? nodeAt[column * height + row] : -1;
+          if (node >= 0 && found.length < wanted) found.push(node);
+        }
+      }
+    }
+    return found;
+  };
+
+  const builder = new FactorBuilder();
+  const matrix: Matrix = Array.from({ length: NEIGHBOURS + 1 }, () => new Float64Array(NEIGHBOURS + 1));
+  order.forEach((point, node) => {
+    const neighbours = nearestEarlier(point, Math.min(node, NEIGHBOURS));
+    const points = [...neighbours.map((neighbour) => order[neighbour]), point];
+    points.forEach((a, i) => {
+      for (let j = 0; j <= i; j++) matrix[i][j] = correlation(a, points[j]);
+    });
+    const last = neighbours.length;
+    factorInPlace(matrix, last + 1);
+    // The factor's last row gives the kriging variance and, by back substitution, the weights.
+    const weights = matrix[last].slice(0, last);
+    const sd = Math.sqrt(1 - dot(weights, weights));
+    for (let i = last - 1; i >= 0; i--) {
+      weights[i] /= matrix[i][i];
+      for (let j = 0; j < i; j++) weights[j] -= weights[i] * matrix[i][j];
+    }
+    builder.add(sd, neighbours, weights);
+    nodeOf[point] = nodeAt[columns[point] * height + rows[point]] = node;
+  });
+  return builder.build(nodeOf);
+}
+
+/** Keeps a huge scale of fluctuation, typed to mean "uniform", from making the covariance singular. */
+const SMALLEST_STEP = 1e-8;
+
+export function factorField(kind: FieldKind, grid: FieldGrid): FieldFactor {
+  const [stepX, stepY] = [grid.stepX, grid.stepY].map((step) => Math.max(step, SMALLEST_STEP));
+  return (kind === "separable" ? separableFactor : vecchiaFactor)({ ...grid, stepX, stepY });
+}

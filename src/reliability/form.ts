@@ -1,0 +1,67 @@
+import { NoSolutionError } from "../errors";
+import { scaled, type Vector } from "../probability/matrix";
+import { formatCount, formatNumber } from "../text";
+import { findDesignPoints } from "./design-points";
+import { type ReliabilityModel, standardToPhysical } from "./model";
+import { LimitSurface } from "./surface";
+
+export interface FormResult {
+  /** Negative when the variables' medians fail. */
+  beta: number;
+  /** In independent standard normal space. */
+  standardPoint: Vector;
+  /** x*, in the order of the variables. */
+  designPoint: Vector;
+}
+
+const MAX_BRANCHES = 40;
+const MAX_EVALUATIONS = 5_000_000;
+/** Descents whose distances differ by less than this reached the same β. */
+const SAME_BETA = 1e-5;
+
+function nothingToFind(mediansFail: boolean): NoSolutionError {
+  return new NoSolutionError(
+    mediansFail
+      ? "g: no values were found that make g positive, so it always fails and β has no value. Failure is g < 0."
+      : "g: no values were found that make g negative, so it cannot fail and β has no value. " +
+          "Failure is g < 0: write a factor of safety as FS-1.",
+  );
+}
+
+/** The first-order reliability method: β is the distance from the origin of standard normal space to g = 0. */
+export function form(model: ReliabilityModel): FormResult {
+  const { variables, limitState } = model;
+  const toPhysical = standardToPhysical(model);
+  const origin = new Float64Array(variables.length);
+  const atMedians = limitState.evaluate(toPhysical(origin));
+  if (!Number.isFinite(atMedians)) {
+    const reason = limitState.explainUndefined(toPhysical(origin));
+    throw new NoSolutionError(`g cannot be calculated at the variables' median values: ${reason}`);
+  }
+
+  const sign = atMedians < 0 ? -1 : 1;
+  let evaluations = 0;
+  const surfaceOf = (g: (values: Vector) => number) =>
+    new LimitSurface((u) => {
+      if (++evaluations > MAX_EVALUATIONS) {
+        throw new NoSolutionError(`FORM did not converge in ${formatCount(MAX_EVALUATIONS)} evaluations of g.`);
+      }
+      return sign * g(toPhysical(u));
+    }, variables.length);
+  const branches = limitState.branches(MAX_BRANCHES).filter((g) => sign * g(toPhysical(origin)) > 0);
+  const descents = findDesignPoints(surfaceOf(limitState.evaluate), branches.map(surfaceOf));
+  if (descents.length === 0) throw nothingToFind(sign < 0);
+
+  const point = descents.find(({ converged, radius }) => converged && radius < descents[0].radius + SAME_BETA);
+  if (!point) {
+    const values = toPhysical(scaled(descents[0].direction, descents[0].radius));
+    const shown = variables.slice(0, 4).map(({ name }, i) => `${name} = ${formatNumber(values[i])}`);
+    throw new NoSolutionError(
+      `FORM did not converge: g is rough, or stops having a value, near ${shown.join(", ")}` +
+        `${variables.length > shown.length ? ", …" : "."} Bound the variables, or smooth g there.`,
+    );
+  }
+  const standardPoint = scaled(point.direction, point.radius);
+  const beta = atMedians === 0 && point.radius < SAME_BETA ? 0 : sign * point.radius;
+  return { beta, standardPoint, designPoint: toPhysical(standardPoint).slice() };
+}

@@ -1,0 +1,66 @@
+// What a chart shows, as plain data. The pane draws it.
+import { type Bin, estimateProportion, histogramOfSorted } from "../probability/statistics";
+import type { Arc, SlopeModel, SoilProperty } from "../slopes/model";
+import type { RealizedField } from "../slopes/simulation/realization";
+import type { SimulationResult } from "../slopes/simulation/summary";
+
+export interface SectionFigure {
+  kind: "section";
+  title?: string;
+  model: SlopeModel;
+  critical?: { surface: Arc; fs: number };
+  /** The circles on which realizations failed, each with the number that did. */
+  failing?: { surface: Arc; count: number }[];
+  heat?: { field: RealizedField; property: SoilProperty };
+}
+
+export interface HistogramFigure {
+  kind: "histogram";
+  title?: string;
+  bins: Bin[];
+}
+
+export interface ConvergencePoint {
+  runs: number;
+  failures: number;
+  low: number;
+  high: number;
+}
+
+export interface ConvergenceFigure {
+  kind: "convergence";
+  title?: string;
+  points: ConvergencePoint[];
+}
+
+export type Figure = SectionFigure | HistogramFigure | ConvergenceFigure;
+
+const HISTOGRAM_BINS = 50;
+const CONVERGENCE_POINTS = 50;
+
+export function histogramFigure({ fs }: SimulationResult): HistogramFigure {
+  return { kind: "histogram", bins: histogramOfSorted(fs.slice().sort(), HISTOGRAM_BINS) };
+}
+
+export function convergenceFigure({ fs }: SimulationResult): ConvergenceFigure {
+  const step = Math.ceil(fs.length / CONVERGENCE_POINTS);
+  const points: ConvergencePoint[] = [];
+  for (let runs = 1, failures = 0; runs <= fs.length; runs++) {
+    if (fs[runs - 1] < 1) failures++;
+    if (runs % step !== 0 && runs < fs.length) continue;
+    const { low, high } = estimateProportion(failures, runs);
+    points.push({ runs, failures, low, high });
+  }
+  return { kind: "convergence", points };
+}
+
+export function failuresFigure({ fs, criticalCircle, plan }: SimulationResult): SectionFigure {
+  const counts = new Int32Array(plan.circles.length);
+  fs.forEach((value, i) => (counts[criticalCircle[i]] += Number(value < 1)));
+  return {
+    kind: "section",
+    model: plan.model,
+    critical: { surface: plan.nominalSurface, fs: plan.nominalFs },
+    failing: plan.circles.map((surface, i) => ({ surface, count: counts[i] })).filter(({ count }) => count > 0),
+  };
+}

@@ -1,0 +1,105 @@
+import type { Figure } from "./figures";
+import { type Area, type Format, type Placement, type Sheet, type SheetCell, type StyleName, STYLES } from "./sheet";
+
+interface TableLook {
+  style?: StyleName;
+  /** By column. */
+  numberFormats?: (string | undefined)[];
+}
+
+/** A labelled value, with a remark to its right. */
+export interface Entry {
+  label: string;
+  value: SheetCell;
+  remark?: string;
+  style?: StyleName;
+  numberFormat?: string;
+}
+
+/** The mean width of a character of note text, in pixels, with some to spare. */
+const CHARACTER_WIDTH = 6.8;
+
+function isNumeric(cell: SheetCell): boolean {
+  return typeof cell === "number" || (typeof cell === "object" && cell !== null);
+}
+
+function wrap(text: string, length: number): string[] {
+  const lines = [""];
+  for (const word of text.split(" ")) {
+    const last = lines[lines.length - 1];
+    if (last && last.length + word.length >= length) lines.push(word);
+    else lines[lines.length - 1] = last ? `${last} ${word}` : word;
+  }
+  return lines;
+}
+
+/** Lays a sheet out from the top down. */
+export class SheetBuilder {
+  readonly sheet: Sheet;
+  /** Where the next thing goes. */
+  row = 0;
+  column = 0;
+
+  /** Notes are wrapped to `textWidth` pixels. */
+  constructor(
+    name: string,
+    columnWidths: number[],
+    private readonly textWidth: number,
+  ) {
+    this.sheet = { name, columnWidths, blocks: [], formats: [], pictures: [] };
+  }
+
+  format(area: Area, format: Omit<Format, keyof Area>): void {
+    if (area.rows > 0 && area.columns > 0 && Object.values(format).some((value) => value !== undefined)) {
+      this.sheet.formats.push({ ...area, ...format });
+    }
+  }
+
+  rows(cells: SheetCell[][], style: StyleName = "plain"): Area {
+    const columns = cells.reduce((most, row) => Math.max(most, row.length), 0);
+    const padded = cells.map((row) => (row.length < columns ? [...row, ...new Array<null>(columns - row.length).fill(null)] : row));
+    const area = { row: this.row, column: this.column, rows: cells.length, columns };
+    if (cells.length > 0) this.sheet.blocks.push({ row: area.row, column: area.column, cells: padded });
+    this.format(area, STYLES[style]);
+    this.row += cells.length;
+    return area;
+  }
+
+  title(text: string): void {
+    this.rows([[text]], "title");
+  }
+
+  heading(text: string): void {
+    this.row++;
+    this.rows([[text]], "heading");
+  }
+
+  note(text: string, style: StyleName = "note"): void {
+    this.rows(wrap(text, this.textWidth / CHARACTER_WIDTH).map((line) => [line]), style);
+  }
+
+  /** The first row is the header. Gives the area of the whole table. */
+  table([header, ...body]: SheetCell[][], { style, numberFormats = [] }: TableLook = {}): Area {
+    const top = this.rows([header], "header");
+    const below = this.rows(body, style);
+    header.forEach((_, i) => {
+      const column = { column: top.column + i, columns: 1 };
+      if (body.some((row) => isNumeric(row[i] ?? null))) this.format({ ...top, ...column }, { align: "right" });
+      this.format({ ...below, ...column }, { numberFormat: numberFormats[i] });
+    });
+    return { ...top, rows: 1 + body.length };
+  }
+
+  /** Gives the area of the value. */
+  entry({ label, value, remark, style = "plain", numberFormat }: Entry): Area {
+    const { row, column } = this.rows([[label, value, remark ? `  ${remark}` : null]]);
+    const area = { row, column: column + 1, rows: 1, columns: 1 };
+    this.format(area, { ...STYLES[style], numberFormat, align: "right" });
+    if (remark) this.format({ ...area, column: column + 2 }, STYLES.note);
+    return area;
+  }
+
+  picture(content: Figure, placement: Placement): void {
+    this.sheet.pictures.push({ ...placement, content });
+  }
+}

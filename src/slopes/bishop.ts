@@ -1,0 +1,67 @@
+import type { Rejection } from "./model";
+import type { Slices } from "./slices";
+import { LEAST_M_ALPHA, NEWTON_TOLERANCE, NO_STRENGTH } from "./tolerances";
+
+export function mAlpha(slices: Slices, i: number, fs: number): number {
+  return slices.cos[i] + (slices.sin[i] * slices.tanPhi[i]) / fs;
+}
+
+/** c·b + (W − u·b)·tan φ: the numerator of a slice's term in Bishop's equation. */
+export function bishopStrength(slices: Slices, i: number): number {
+  const width = slices.width[i];
+  const effective = slices.verticalForce(i) - slices.porePressure[i] * width;
+  return slices.cohesion[i] * width + effective * slices.tanPhi[i];
+}
+
+/**
+ * Bishop's (1955) equation with cos α divided out: Σ strength ÷ (F + friction) + passive ÷ F = driving.
+ * The left side falls steadily above the pole where an mα is zero, so there is one root. Its reciprocal is
+ * concave and nearly straight, so Newton's method on that converges from any start above the pole.
+ */
+export function solveBishopEquation(
+  strength: Float64Array,
+  friction: Float64Array,
+  count: number,
+  passive: number,
+  driving: number,
+  guess: number,
+): number {
+  let pole = 0;
+  for (let i = 0; i < count; i++) if (-friction[i] > pole) pole = -friction[i];
+  let fs = Math.max(guess, 1.25 * pole, 2 * NO_STRENGTH);
+  while (fs - pole > NO_STRENGTH) {
+    let shear = passive / fs;
+    let fall = shear / fs;
+    for (let i = 0; i < count; i++) {
+      const inverse = 1 / (fs + friction[i]);
+      shear += strength[i] * inverse;
+      fall += strength[i] * inverse * inverse;
+    }
+    if (!(shear > 0)) return 0;
+    const step = (shear / fall) * (shear / driving - 1);
+    if (Math.abs(step) < NEWTON_TOLERANCE * (fs - pole)) return fs + step;
+    fs = Math.max(fs + step, pole + (fs - pole) / 8);
+  }
+  return pole;
+}
+
+/** Bishop's FS, whatever its mα. */
+export function bishopRoot(slices: Slices, guess = 1): number {
+  const { count, sin, cos, tanPhi, strengthTerm, frictionTerm } = slices;
+  for (let i = 0; i < count; i++) {
+    const secant = 1 / cos[i];
+    strengthTerm[i] = bishopStrength(slices, i) * secant;
+    frictionTerm[i] = sin[i] * secant * tanPhi[i];
+  }
+  return solveBishopEquation(strengthTerm, frictionTerm, count, slices.passiveMoment, slices.driving, guess);
+}
+
+/** Bishop's simplified method: vertical equilibrium of each slice, and moment equilibrium of the whole. */
+export function bishop(slices: Slices, guess?: number): number | Rejection {
+  const fs = bishopRoot(slices, guess);
+  const { count, sin, cos, tanPhi } = slices;
+  for (let i = 0; i < count; i++) {
+    if ((cos[i] - LEAST_M_ALPHA) * fs + sin[i] * tanPhi[i] < 0) return "m-alpha";
+  }
+  return fs;
+}

@@ -1,0 +1,99 @@
+// Forces on a sliding mass from outside the soil: free water, the tension crack and reinforcement.
+import { addCrossings, arcHeight } from "./arcs";
+import type { Arc } from "./model";
+import { clamp, intervalAt } from "./polyline";
+import { heightOf, type Section, type Strip } from "./section";
+import type { Slices } from "./slices";
+
+/** The x nearest the crest at which the arc lies as deep as the tension crack. */
+export function crackPosition(section: Section, arc: Arc, direction: number): number | undefined {
+  const { strips, edges, tolerance } = section;
+  const [first, last] = [intervalAt(edges, arc.left + tolerance), intervalAt(edges, arc.right - tolerance)];
+  for (let k = 0; k <= last - first; k++) {
+    const strip = strips[direction > 0 ? last - k : first + k];
+    const [from, to] = [Math.max(strip.left, arc.left), Math.min(strip.right, arc.right)];
+    const floor = { y: strip.tops[0].y - section.model.crackDepth, slope: strip.tops[0].slope };
+    const crestSide = direction > 0 ? to : from;
+    if (arcHeight(arc, crestSide) < heightOf(floor, strip, crestSide)) return crestSide;
+    const xs: number[] = [];
+    addCrossings(arc, floor, strip, from - tolerance, to + tolerance, xs);
+    if (xs.length > 0) return direction > 0 ? xs[xs.length - 1] : xs[0];
+  }
+  return undefined;
+}
+
+function waterLevel(strip: Strip, x: number): number {
+  return strip.water ? heightOf(strip.water, strip, x) : -Infinity;
+}
+
+/**
+ * Water against a piece of the mass's outline that runs, left to right, from height `from` to height `to`,
+ * with these pressures at its ends. Adds its horizontal force and moment, for a mass that slides to the left.
+ */
+function addThrust(slices: Slices, i: number, arc: Arc, from: number, to: number, pFrom: number, pTo: number): void {
+  const rise = to - from;
+  slices.waterPush[i] -= (rise * (pFrom + pTo)) / 2;
+  const [armFrom, armTo] = [arc.yc - from, arc.yc - to];
+  const moment = (rise * (pFrom * (2 * armFrom + armTo) + pTo * (armFrom + 2 * armTo))) / 6;
+  slices.waterMoment[i] -= moment / arc.radius;
+}
+
+/**
+ * Ponded water on the ground and against its vertical steps, and water in the crack, for a mass that is
+ * taken to slide to the left. `crackSide` is 1 for a crack at the right end, -1 at the left, 0 for none.
+ */
+export function addFreeWater(section: Section, arc: Arc, slices: Slices, crackSide: number): void {
+  const { gammaW, crackWater } = section.model;
+  const addWall = (i: number, from: number, to: number, level: number) => {
+    const [wetFrom, wetTo] = [Math.min(from, level), Math.min(to, level)];
+    if (wetFrom === wetTo) return;
+    addThrust(slices, i, arc, wetFrom, wetTo, gammaW * (level - wetFrom), gammaW * (level - wetTo));
+  };
+  let previousTop = arcHeight(arc, slices.left);
+  let previousLevel = waterLevel(section.strips[intervalAt(section.edges, slices.left - section.tolerance)], slices.left);
+  if (crackSide < 0) previousLevel = Math.max(previousLevel, previousTop + crackWater);
+
+  for (let i = 0; i < slices.count; i++) {
+    const strip = section.strips[slices.strip[i]];
+    const [left, right] = [slices.x[i] - slices.width[i] / 2, slices.x[i] + slices.width[i] / 2];
+    const [topLeft, topRight] = [heightOf(strip.tops[0], strip, left), heightOf(strip.tops[0], strip, right)];
+    const [levelLeft, levelRight] = [waterLevel(strip, left), waterLevel(strip, right)];
+    // The water against a step stands on its lower side, and pushes on the slice on its higher side.
+    if (topLeft >= previousTop) addWall(i, previousTop, topLeft, previousLevel);
+    else addWall(Math.max(0, i - 1), previousTop, topLeft, levelLeft);
+    [previousTop, previousLevel] = [topRight, levelRight];
+
+    const [pLeft, pRight] = [gammaW * (levelLeft - topLeft), gammaW * (levelRight - topRight)];
+    if (!(pLeft + pRight > 0)) continue;
+    addThrust(slices, i, arc, topLeft, topRight, pLeft, pRight);
+    // With exact arms, the depth of a pool cancels out of the moments, as it does in nature.
+    const width = slices.width[i];
+    slices.pond[i] = (width * (pLeft + pRight)) / 2;
+    const moment = slices.pond[i] * (slices.x[i] - arc.xc) + (width * width * (pRight - pLeft)) / 12;
+    slices.waterMoment[i] += moment / arc.radius - slices.pond[i] * slices.sin[i];
+  }
+
+  const end = arcHeight(arc, slices.right);
+  const outside = waterLevel(section.strips[intervalAt(section.edges, slices.right + section.tolerance)], slices.right);
+  addWall(slices.count - 1, previousTop, end, crackSide > 0 ? Math.max(outside, end + crackWater) : outside);
+}
+
+/** A layer holds the mass where it leaves it towards the crest. Near the toe it would be in compression. */
+export function addReinforcement(section: Section, arc: Arc, slices: Slices): void {
+  const { direction, left, right, count } = slices;
+  const lowest = arcHeight(arc, clamp(arc.xc, left, right));
+  for (const { x1, x2, y, force, pullout, type } of section.model.reinforcement) {
+    if (y <= lowest + section.tolerance) continue;
+    const arm = arc.yc - y;
+    const reach = Math.sqrt(arc.radius * arc.radius - Math.max(0, arm) ** 2);
+    const x = clamp(arc.xc + direction * reach, left, right);
+    if (x <= x1 || x >= x2) continue;
+    let i = Math.min(count - 1, intervalAt(slices.x, x, count - 1));
+    if (x > slices.x[i] + slices.width[i] / 2 && i < count - 1) i++;
+    const strip = section.strips[slices.strip[i]];
+    if (y > heightOf(strip.tops[0], strip, x)) continue;
+    const held = Math.min(force, pullout * (direction > 0 ? x2 - x : x - x1));
+    (type === "active" ? slices.activeForce : slices.passiveForce)[i] += held;
+    (type === "active" ? slices.activeMoment : slices.passiveShare)[i] += (held * arm) / arc.radius;
+  }
+}

@@ -1,0 +1,2 @@
+export { correlate, fillCells, transform } from "./fields";
+export { search, setRealizations } from "./search";

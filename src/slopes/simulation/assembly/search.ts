@@ -1,0 +1,167 @@
+// AssemblyScript: the SIMD twin of TypeScriptKernel's search, with four realizations in each vector.
+import { LEAST_M_ALPHA, NEWTON_TOLERANCE, NO_STRENGTH } from "../../tolerances";
+import * as at from "../layout";
+import { ROW } from "./fields";
+import { all, multiplyAdd } from "./math";
+
+const SLICE: usize = at.SLICE_WORDS * 4;
+const CIRCLE: usize = at.CIRCLE_WORDS * 4;
+const CELL: usize = at.CELL_ROWS * ROW;
+const MOST_NEWTON_STEPS = 60;
+
+let cells: usize = 0;
+let zones: usize = 0;
+let errors: usize = 0;
+let errorStride: usize = 0;
+let scratch: usize = 0;
+
+export function setRealizations(cellsAt: usize, zonesAt: usize, errorsAt: usize, stride: usize, scratchAt: usize): void {
+  cells = cellsAt;
+  zones = zonesAt;
+  errors = errorsAt;
+  errorStride = stride * ROW;
+  scratch = scratchAt;
+}
+
+/**
+ * One slice's shear at the given FS, less its driving moment, in four lanes. With `keepAt`, stores its
+ * strength and friction terms there and gives the driving moment alone. The constant arguments fold away.
+ */
+@inline
+function sliceTerm(slice: usize, cell: usize, quarter: usize, fs: v128, terms: i32, keepAt: usize): v128 {
+  const length = v128.load32_splat(slice, at.SLICE_LENGTH * 4);
+  const tanAlpha = v128.load32_splat(slice, at.SLICE_TAN_ALPHA * 4);
+  let c = v128.load(cell + quarter);
+  let tanPhi = v128.load(cell + quarter, ROW);
+  let weightFactor = v128.load(cell + quarter, 2 * ROW);
+  if (terms == at.TERMS_NOISY) {
+    const error = errors + load<usize>(slice, at.SLICE_ERROR * 4) * ROW + quarter;
+    const tanError = v128.load(error + errorStride);
+    const divisor = f32x4.pmax(f32x4.sub(all(1), f32x4.mul(tanPhi, tanError)), all(1e-6));
+    c = f32x4.pmax(f32x4.add(c, v128.load(error)), all(0));
+    tanPhi = f32x4.div(f32x4.pmax(f32x4.add(tanPhi, tanError), all(0)), divisor);
+    tanPhi = f32x4.pmin(tanPhi, all(at.GREATEST_TAN_PHI as f32));
+    weightFactor = f32x4.mul(weightFactor, v128.load(error + 2 * errorStride));
+  }
+  let effective = f32x4.mul(weightFactor, v128.load32_splat(slice, at.SLICE_EFFECTIVE_WEIGHT * 4));
+  let driving = f32x4.mul(weightFactor, v128.load32_splat(slice, at.SLICE_DRIVING_WEIGHT * 4));
+  if (terms != at.TERMS_PLAIN) {
+    const surcharge = f32x4.mul(v128.load(zones + load<usize>(slice, at.SLICE_ZONE * 4) * ROW + quarter), length);
+    const water = v128.load32_splat(slice, at.SLICE_WATER * 4);
+    effective = f32x4.pmax(f32x4.add(f32x4.add(effective, surcharge), water), all(0));
+    driving = multiplyAdd(surcharge, f32x4.div(tanAlpha, multiplyAdd(tanAlpha, tanAlpha, all(1))), driving);
+  }
+  const strength = multiplyAdd(c, length, f32x4.mul(effective, tanPhi));
+  const friction = f32x4.mul(tanAlpha, tanPhi);
+  if (!keepAt) return f32x4.sub(f32x4.div(strength, f32x4.add(fs, friction)), driving);
+  v128.store(keepAt, strength);
+  v128.store(keepAt, friction, 16);
+  return driving;
+}
+
+@inline
+function surplusOf(circle: usize, fs: v128): v128 {
+  const passive = f32x4.div(v128.load32_splat(circle, at.CIRCLE_PASSIVE * 4), fs);
+  return f32x4.sub(passive, v128.load32_splat(circle, at.CIRCLE_FIXED_DRIVING * 4));
+}
+
+/** A bit for each of the 16 lanes in which the circle cannot carry its load at `scale` × the least FS. */
+@inline
+function screen(circle: usize, first: usize, end: usize, leastFs: usize, scale: v128, terms: i32): i32 {
+  const fsA = f32x4.mul(v128.load(leastFs), scale);
+  const fsB = f32x4.mul(v128.load(leastFs, 16), scale);
+  const fsC = f32x4.mul(v128.load(leastFs, 32), scale);
+  const fsD = f32x4.mul(v128.load(leastFs, 48), scale);
+  let a = surplusOf(circle, fsA);
+  let b = surplusOf(circle, fsB);
+  let c = surplusOf(circle, fsC);
+  let d = surplusOf(circle, fsD);
+  const cellsAt = cells;
+  for (let slice = first; slice < end; slice += SLICE) {
+    const cell = cellsAt + load<usize>(slice, at.SLICE_CELL * 4) * CELL;
+    a = f32x4.add(a, sliceTerm(slice, cell, 0, fsA, terms, 0));
+    b = f32x4.add(b, sliceTerm(slice, cell, 16, fsB, terms, 0));
+    c = f32x4.add(c, sliceTerm(slice, cell, 32, fsC, terms, 0));
+    d = f32x4.add(d, sliceTerm(slice, cell, 48, fsD, terms, 0));
+  }
+  return i32x4.bitmask(a) | (i32x4.bitmask(b) << 4) | (i32x4.bitmask(c) << 8) | (i32x4.bitmask(d) << 12);
+}
+
+/** As solveBishopEquation, on the terms in the scratch. Each lane stops at its own convergence. */
+function solve(end: usize, passive: v128, driving: v128, guess: v128): v128 {
+  let pole = all(0);
+  for (let term = scratch; term < end; term += 32) pole = f32x4.pmax(pole, f32x4.neg(v128.load(term, 16)));
+  let fs = f32x4.pmax(f32x4.pmax(guess, f32x4.mul(pole, all(1.25))), all(2 * (NO_STRENGTH as f32)));
+  let pending = f32x4.gt(driving, all(0));
+  for (let step = 0; step < MOST_NEWTON_STEPS && v128.any_true(pending); step++) {
+    let shear = f32x4.div(passive, fs);
+    let fall = f32x4.div(shear, fs);
+    for (let term = scratch; term < end; term += 32) {
+      const inverse = f32x4.div(all(1), f32x4.add(fs, v128.load(term, 16)));
+      const part = f32x4.mul(v128.load(term), inverse);
+      shear = f32x4.add(shear, part);
+      fall = multiplyAdd(part, inverse, fall);
+    }
+    const change = f32x4.mul(f32x4.div(shear, fall), f32x4.div(f32x4.sub(shear, driving), driving));
+    const room = f32x4.sub(fs, pole);
+    const hasStrength = f32x4.gt(shear, all(0));
+    const next = v128.and(f32x4.pmax(f32x4.add(fs, change), multiplyAdd(room, all(0.125), pole)), hasStrength);
+    const hasRoom = f32x4.gt(f32x4.sub(next, pole), all(NO_STRENGTH as f32));
+    fs = v128.bitselect(next, fs, pending);
+    pending = v128.and(pending, v128.and(hasRoom, f32x4.ge(f32x4.abs(change), f32x4.mul(room, all(NEWTON_TOLERANCE as f32)))));
+  }
+  return v128.bitselect(fs, all(Infinity), f32x4.gt(driving, all(0)));
+}
+
+/** The circle's FS in four lanes: infinite where nothing drives it or, if checked, where mα is too small. */
+function solveCircle(circle: usize, first: usize, end: usize, quarter: usize, guess: v128, terms: i32, check: bool): v128 {
+  let driving = v128.load32_splat(circle, at.CIRCLE_FIXED_DRIVING * 4);
+  let term = scratch;
+  for (let slice = first; slice < end; slice += SLICE, term += 32) {
+    const cell = cells + load<usize>(slice, at.SLICE_CELL * 4) * CELL;
+    driving = f32x4.add(driving, sliceTerm(slice, cell, quarter, guess, terms, term));
+  }
+  const fs = solve(term, v128.load32_splat(circle, at.CIRCLE_PASSIVE * 4), driving, guess);
+  let unsound = all(0);
+  term = scratch;
+  for (let slice = first; check && slice < end; slice += SLICE, term += 32) {
+    const tanAlpha = load<f32>(slice, at.SLICE_TAN_ALPHA * 4);
+    const least = all((LEAST_M_ALPHA as f32) * Mathf.sqrt(1 + tanAlpha * tanAlpha));
+    unsound = v128.or(unsound, f32x4.lt(f32x4.add(fs, v128.load(term, 16)), f32x4.mul(least, fs)));
+  }
+  return v128.bitselect(all(Infinity), fs, unsound);
+}
+
+export function search(
+  circles: usize,
+  count: i32,
+  slices: usize,
+  terms: i32,
+  slack: f32,
+  leastFs: usize,
+  leastCircle: usize,
+  nearFs: usize,
+): void {
+  for (let index = 0; index < count; index++) {
+    const circle = circles + (index as usize) * CIRCLE;
+    const first = slices + load<usize>(circle, at.CIRCLE_FIRST_SLICE * 4) * SLICE;
+    const end = slices + load<usize>(circle, CIRCLE + at.CIRCLE_FIRST_SLICE * 4) * SLICE;
+    const scale = v128.load32_splat(circle, at.CIRCLE_SCALE * 4);
+    const toLimit = f32x4.div(all(slack), scale);
+    let hits: i32;
+    if (terms == at.TERMS_PLAIN) hits = screen(circle, first, end, leastFs, toLimit, at.TERMS_PLAIN);
+    else if (terms == at.TERMS_LOADED) hits = screen(circle, first, end, leastFs, toLimit, at.TERMS_LOADED);
+    else hits = screen(circle, first, end, leastFs, toLimit, at.TERMS_NOISY);
+
+    for (let quarter: usize = 0; hits; quarter += 16, hits >>= 4) {
+      if (!(hits & 15)) continue;
+      const least = v128.load(leastFs + quarter);
+      const guess = v128.bitselect(least, all(1), f32x4.lt(least, all(Infinity)));
+      const fs = f32x4.mul(solveCircle(circle, first, end, quarter, guess, terms, index > 0), scale);
+      const isLess = f32x4.lt(fs, least);
+      if (nearFs) v128.store(nearFs + (index as usize) * ROW + quarter, fs);
+      v128.store(leastFs + quarter, v128.bitselect(fs, least, isLess));
+      v128.store(leastCircle + quarter, v128.bitselect(i32x4.splat(index), v128.load(leastCircle + quarter), isLess));
+    }
+  }
+}

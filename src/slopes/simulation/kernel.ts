@@ -1,0 +1,18 @@
+import type { Quantity } from "./quantities";
+import type { Buffers } from "./workload";
+
+/** The inner loops of a simulation, each over one batch of lanes. */
+export interface Kernel {
+  readonly name: "WebAssembly SIMD" | "TypeScript";
+  readonly buffers: Buffers;
+  /** Turns a quantity's independent normal values into a standard normal field. */
+  correlate(quantity: Quantity, factor: number): void;
+  /** Turns its standard normal values into its own, and counts in `clamped` those that were below zero. */
+  transform(quantity: Quantity): void;
+  fillCells(): void;
+  /**
+   * Finds each lane's least FS by Bishop's method. One pass at the best FS so far shows whether a circle
+   * can beat it, so few need solving. The first circle is never rejected for mα, so every lane has an FS.
+   */
+  search(): void;
+}

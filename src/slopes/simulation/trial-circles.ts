@@ -1,0 +1,85 @@
+import { RADIANS_PER_DEGREE } from "../../units";
+import type { SlopeResult } from "../analysis";
+import { bishop, bishopStrength } from "../bishop";
+import type { Arc } from "../model";
+import { gridSpans, seamSpans, solveSpan } from "../search/search";
+import { type Trial, Trials } from "../search/trials";
+import type { Section } from "../section";
+import type { Slices } from "../slices";
+
+/** How many circles are solved on the nominal slope for each one that is kept. */
+const CANDIDATES_PER_CIRCLE = 5;
+/** A circle's chance of being kept falls by e for each this many SDs that its FS lies above the least. */
+const THINNING = 0.7;
+const LEAST_COV = 0.02;
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+/** Every realization meets a thin spread of circles first, so that few of the rest can beat its best. */
+const FIRST_SPREAD = 16;
+
+/** A first-order COV of a circle's FS, as if each property had one value along the whole arc. */
+function roughCov({ model }: Section, slices: Slices): number {
+  let [total, cohesive, frictional, loaded] = [0, 0, 0, 0];
+  for (let i = 0; i < slices.count; i++) {
+    const { phi, variability } = model.soils[slices.soil[i]];
+    const strength = bishopStrength(slices, i);
+    const cohesion = slices.cohesion[i] * slices.width[i];
+    const tanPhi = slices.tanPhi[i];
+    const covOfTanPhi = tanPhi > 0 ? variability.phi.cov * phi * RADIANS_PER_DEGREE * (tanPhi + 1 / tanPhi) : 0;
+    total += strength;
+    cohesive += cohesion * Math.hypot(variability.c.cov, variability.gamma.cov);
+    frictional += (strength - cohesion) * covOfTanPhi;
+    for (const load of model.surcharges) {
+      if (load.x1 < slices.x[i] && slices.x[i] < load.x2) loaded += load.q * load.cov * slices.width[i] * slices.sin[i];
+    }
+  }
+  return Math.hypot(cohesive / total || 0, frictional / total || 0, loaded / slices.driving, LEAST_COV);
+}
+
+interface Candidate {
+  trial: Trial;
+  /** How many of its own SDs its FS lies above the least. */
+  distance: number;
+}
+
+function solveCandidates(trials: Trials, leastFs: number, stations: number): Candidate[] {
+  const candidates: Candidate[] = [];
+  const visit = (trial: Trial) => {
+    const sd = trial.fs * roughCov(trials.section, trials.slices as Slices);
+    candidates.push({ trial, distance: sd > 0 ? (trial.fs - leastFs) / sd : 0 });
+  };
+  const depths = Math.max(3, Math.round(stations / 7));
+  const shares = Array.from({ length: depths + 1 }, (_, i) => i / depths);
+  for (const [from, to] of gridSpans(trials, stations)) if (trials.span(from, to)) solveSpan(trials, shares, visit);
+  for (const [from, to] of seamSpans(trials)) if (trials.span(from, to)) solveSpan(trials, [], visit);
+  return candidates;
+}
+
+/**
+ * The circles that every realization searches: the nominal slope's local minima, and a grid that is
+ * dense where the scatter of the soil could make a circle critical and thin elsewhere.
+ */
+export function chooseCircles(nominal: SlopeResult, count: number): Arc[] {
+  const trials = new Trials(nominal.section, bishop);
+  const wanted = CANDIDATES_PER_CIRCLE * count;
+  let stations = Math.ceil(Math.cbrt(18 * wanted));
+  let candidates = solveCandidates(trials, nominal.fs, stations);
+  if (candidates.length < wanted / 2) {
+    // Search limits rule out most pairs of stations.
+    stations = Math.ceil(stations * Math.min(4, Math.cbrt(wanted / Math.max(1, candidates.length))));
+    candidates = solveCandidates(trials, nominal.fs, stations);
+  }
+
+  const minima = (nominal.search?.minima ?? []).slice(1, 1 + Math.floor(count / 100));
+  const kept = candidates
+    .map(({ trial, distance }, i) => ({ trial, i, key: distance / THINNING + Math.log(((i + 1) * GOLDEN_RATIO) % 1) }))
+    .sort((a, b) => a.key - b.key)
+    .slice(0, count - 1 - minima.length)
+    .sort((a, b) => a.i - b.i)
+    .map(({ trial }) => trial);
+  const ordered = [
+    ...minima,
+    ...kept.filter((_, i) => i % FIRST_SPREAD === 0),
+    ...kept.filter((_, i) => i % FIRST_SPREAD !== 0),
+  ];
+  return [nominal.arc, ...ordered.map((trial) => trials.arcOf(trial))];
+}

@@ -1,0 +1,111 @@
+/**
+ * The slices of one slip surface, as flat arrays that are refilled for every trial circle. Angles and
+ * forces are signed by the way the mass slides: α is positive where the base rises towards the crest.
+ * Moments are about the circle's centre, and divided by its radius.
+ */
+export class Slices {
+  count = 0;
+  /** 1 when the mass slides to the left, -1 to the right. */
+  direction = 1;
+  /** The x of the surface's ends, after any tension crack. */
+  left = 0;
+  right = 0;
+  /** The whole driving moment. */
+  driving = 0;
+  /** The whole moment of passive reinforcement, which resists and is divided by FS. */
+  passiveMoment = 0;
+
+  readonly strip: Int32Array;
+  /** The soil at the base. */
+  readonly soil: Int32Array;
+  /** The middle of the slice, and the mean height of the arc across it. α is that of the chord. */
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly width: Float64Array;
+  readonly sin: Float64Array;
+  readonly cos: Float64Array;
+  readonly cohesion: Float64Array;
+  readonly tanPhi: Float64Array;
+  readonly weight: Float64Array;
+  /** The lever arm of a horizontal force at the centre of gravity. */
+  readonly seismicArm: Float64Array;
+  /** The vertical force of the surcharges on top. */
+  readonly surcharge: Float64Array;
+  /** The weight of water ponded on top. */
+  readonly pond: Float64Array;
+  readonly porePressure: Float64Array;
+  /** The horizontal force of ponded water and of water in the crack, towards the toe. */
+  readonly waterPush: Float64Array;
+  /** The moment of that water, beyond the pond × sin α that its weight has as a load. */
+  readonly waterMoment: Float64Array;
+  /** The horizontal forces of the reinforcement that the base cuts, away from the toe. */
+  readonly activeForce: Float64Array;
+  readonly passiveForce: Float64Array;
+  readonly activeMoment: Float64Array;
+  readonly passiveShare: Float64Array;
+  /** Room for the terms of Bishop's equation. */
+  readonly strengthTerm: Float64Array;
+  readonly frictionTerm: Float64Array;
+
+  constructor(
+    readonly capacity: number,
+    /** The horizontal seismic coefficient. */
+    readonly kh = 0,
+  ) {
+    const column = () => new Float64Array(capacity);
+    this.strip = new Int32Array(capacity);
+    this.soil = new Int32Array(capacity);
+    this.x = column();
+    this.y = column();
+    this.width = column();
+    this.sin = column();
+    this.cos = column();
+    this.cohesion = column();
+    this.tanPhi = column();
+    this.weight = column();
+    this.seismicArm = column();
+    this.surcharge = column();
+    this.pond = column();
+    this.porePressure = column();
+    this.waterPush = column();
+    this.waterMoment = column();
+    this.activeForce = column();
+    this.passiveForce = column();
+    this.activeMoment = column();
+    this.passiveShare = column();
+    this.strengthTerm = column();
+    this.frictionTerm = column();
+  }
+
+  /** All that presses down on the base. */
+  verticalForce(i: number): number {
+    return this.weight[i] + this.surcharge[i] + this.pond[i];
+  }
+
+  /** Towards the toe. Passive reinforcement is not in it, because its force depends on FS. */
+  horizontalForce(i: number): number {
+    return this.kh * this.weight[i] + this.waterPush[i] - this.activeForce[i];
+  }
+
+  /** The part of a slice's driving moment that is not its vertical force × sin α. */
+  otherMoment(i: number): number {
+    return this.kh * this.weight[i] * this.seismicArm[i] + this.waterMoment[i] - this.activeMoment[i];
+  }
+
+  /** Sums the moments. Gives false if what is left to drive the mass is no more than rounding error. */
+  total(): boolean {
+    let [driving, passive, gross] = [0, 0, 0];
+    for (let i = 0; i < this.count; i++) {
+      const moment = this.verticalForce(i) * this.sin[i] + this.otherMoment(i);
+      driving += moment;
+      gross += Math.abs(moment);
+      passive += this.passiveShare[i];
+    }
+    this.driving = driving;
+    this.passiveMoment = passive;
+    return driving > BALANCED * gross;
+  }
+}
+
+/** Uneven slices leave this much of the opposing moments of a symmetric mass uncancelled. */
+const BALANCED = 1e-3;

@@ -1,0 +1,36 @@
+import type { UnitSystem } from "../units";
+import { rankineKa } from "./earth-pressure";
+
+export type Reinforcement = "geogrid" | "geotextile" | "steel strip" | "steel grid";
+
+/** The method allows no credit for a friction angle above this. */
+const GREATEST_PHI = 40;
+
+/** Kr ÷ Ka changes linearly down to this depth. The US value is the code's own rounding of 6 m. */
+const TRANSITION_DEPTH: Record<UnitSystem, number> = { SI: 6, US: 20 };
+
+const KR_OVER_KA: Record<Reinforcement, { top: number; deep: number }> = {
+  geogrid: { top: 1, deep: 1 },
+  geotextile: { top: 1, deep: 1 },
+  "steel strip": { top: 1.7, deep: 1.2 },
+  "steel grid": { top: 2.5, deep: 1.2 },
+};
+
+export interface LoadedLayer {
+  reinforcement: Reinforcement;
+  depth: number;
+  spacing: number;
+  unitWeight: number;
+  phi: number;
+  surcharge: number;
+  units: UnitSystem;
+}
+
+/** Greatest tension per length of wall by AASHTO's Simplified Method: Tmax = Sv·σv·Kr. */
+export function simplifiedTmax(layer: LoadedLayer): number {
+  const { reinforcement, depth, spacing, unitWeight, phi, surcharge, units } = layer;
+  const { top, deep } = KR_OVER_KA[reinforcement];
+  const krOverKa = top + (deep - top) * Math.min(1, depth / TRANSITION_DEPTH[units]);
+  const verticalStress = unitWeight * depth + surcharge;
+  return spacing * verticalStress * krOverKa * rankineKa(Math.min(phi, GREATEST_PHI));
+}
