@@ -10,7 +10,8 @@ async function readDeclarations() {
   const sources = files.filter((file) => file.endsWith(".ts"));
   const { metadataJson, errors } = await generateCustomFunctionsMetadata(sources);
   if (errors.length > 0) throw new Error(errors.join("\n"));
-  const metadata = JSON.parse(metadataJson);
+  // Only the functions are kept: without the generator's flag for data types, Excel sends plain values.
+  const metadata = { functions: JSON.parse(metadataJson).functions };
   for (const declaration of metadata.functions) {
     const unexplained = [declaration, ...declaration.parameters].find(({ description }) => !description);
     if (unexplained) throw new Error(`${declaration.id}: ${unexplained.name} has no help text.`);

@@ -1,4 +1,5 @@
 import { InputError } from "../errors";
+import { LIMITS } from "../limits";
 
 /** A range, as rows of cell values. */
 export type Grid = unknown[][];
@@ -32,4 +33,15 @@ export function isOmitted(grid: Grid): boolean {
 /** A word as it is compared: without case, spaces or punctuation. */
 export function keyOf(text: string): string {
   return text.toLowerCase().replace(/[\s_.\-'′’]/g, "");
+}
+
+/** More empty rows than any table could mean something by. */
+const LONGEST_PADDING = LIMITS.variables + 1;
+
+/** Cuts the million empty rows off a whole-column range, before it is copied to a worker. */
+export function withoutPadding(value: unknown): unknown {
+  if (!Array.isArray(value)) return value;
+  let end = value.length;
+  while (end > 0 && Array.isArray(value[end - 1]) && value[end - 1].every(isBlankOrZero)) end--;
+  return value.slice(0, end + LONGEST_PADDING);
 }

@@ -1,0 +1,119 @@
+import {
+  ArrayValueObject,
+  AsyncObject,
+  BaseFunction,
+  type BaseValueObject,
+  ErrorType,
+  ErrorValueObject,
+  FunctionType,
+  IDescriptionService,
+  IFunctionService,
+  NumberValueObject,
+  StringValueObject,
+} from "@univerjs/preset-sheets-core";
+import { BooleanNumber, type FUniver, type Univer } from "@univerjs/presets";
+import { type Declaration, DECLARATIONS, NAMESPACE } from "../../functions/declarations";
+import { normalCdf, normalPdf } from "../../src/probability/normal";
+import { cellAddress } from "../../src/reports/sheet";
+import type { Calculator, CellOutcome } from "../shared/calculator";
+
+function cellsOf(variant: BaseValueObject): (BaseValueObject | undefined)[][] {
+  if (!variant.isArray()) return [[variant]];
+  const array = variant as ArrayValueObject;
+  return Array.from({ length: array.getRowCount() }, (_, row) =>
+    Array.from({ length: array.getColumnCount() }, (_, column) => array.get(row, column) ?? undefined),
+  );
+}
+
+function plainValue(cell: BaseValueObject | undefined): unknown {
+  return !cell || cell.isNull() ? null : cell.getValue();
+}
+
+function valueObject(value: unknown): BaseValueObject {
+  return typeof value === "number" ? NumberValueObject.create(value) : StringValueObject.create(String(value));
+}
+
+function toUniver(outcome: CellOutcome): BaseValueObject {
+  if ("error" in outcome) return ErrorValueObject.create(outcome.error.code === "#N/A" ? ErrorType.NA : ErrorType.VALUE);
+  if (!Array.isArray(outcome.value)) return valueObject(outcome.value);
+  const rows = (outcome.value as unknown[][]).map((row) => row.map(valueObject));
+  const shape = { rowCount: rows.length, columnCount: rows[0].length };
+  return ArrayValueObject.create({ calculateValueList: rows, ...shape, unitId: "", sheetId: "", row: -1, column: -1 });
+}
+
+/** Univer's own registerFunction turns blanks and omitted arguments into 0, so this works a level lower. */
+class GeoFunction extends BaseFunction {
+  constructor(
+    private readonly declaration: Declaration,
+    private readonly calculator: Calculator,
+    private readonly api: FUniver,
+  ) {
+    super(`${NAMESPACE}.${declaration.id}`);
+  }
+
+  override isAsync(): boolean {
+    return this.declaration.options.cancelable === true;
+  }
+
+  /** A result has no business taking the number format of an argument, such as a percentage. */
+  override isArgumentsIgnoreNumberPattern(): boolean {
+    return true;
+  }
+
+  override calculate(...variants: BaseValueObject[]): BaseValueObject | AsyncObject {
+    const grids = variants.map(cellsOf);
+    // As in Excel, an error among the arguments is the result.
+    const error = grids.flat(2).find((cell) => cell?.isError());
+    if (error) return error;
+    const values = grids.map((grid, i) => {
+      const isSingle = grid.length === 1 && grid[0].length === 1 && this.declaration.parameters[i]?.dimensionality !== "matrix";
+      return isSingle ? plainValue(grid[0][0]) : grid.map((row) => row.map(plainValue));
+    });
+    const sheet = this.api.getActiveWorkbook()?.getSheetBySheetId(this.subUnitId ?? "")?.getSheetName();
+    const outcome = this.calculator.calculate(this.declaration, values, `${sheet}!${cellAddress(this.row, this.column)}`);
+    return outcome instanceof Promise ? new AsyncObject(outcome.then(toUniver)) : toUniver(outcome);
+  }
+}
+
+/** Univer's own is wrong beyond z = −8, which is where Pf = NORM.S.DIST(−β) can lie. */
+class StandardNormal extends BaseFunction {
+  override minParams = this.name === "NORMSDIST" ? 1 : 2;
+  override maxParams = this.minParams;
+
+  override calculate(z: BaseValueObject, cumulative?: BaseValueObject): BaseValueObject {
+    const flag = cumulative && cellsOf(cumulative)[0][0];
+    if (flag?.isError()) return flag;
+    const one = (cell: BaseValueObject) => {
+      const number = cell.isString() ? cell.convertToNumberObjectValue() : cell;
+      if (number.isError()) return number;
+      return NumberValueObject.create((!cumulative || plainValue(flag) ? normalCdf : normalPdf)(Number(plainValue(number))));
+    };
+    return z.isArray() ? z.mapValue(one) : one(z);
+  }
+}
+
+export function registerFunctions(univer: Univer, api: FUniver, calculator: Calculator): void {
+  const injector = univer.__getInjector();
+  injector
+    .get(IFunctionService)
+    .registerExecutors(
+      ...DECLARATIONS.map((declaration) => new GeoFunction(declaration, calculator, api)),
+      new StandardNormal("NORM.S.DIST"),
+      new StandardNormal("NORMSDIST"),
+    );
+  injector.get(IDescriptionService).registerDescriptions(
+    DECLARATIONS.map(({ id, description, parameters }) => ({
+      functionName: `${NAMESPACE}.${id}`,
+      functionType: FunctionType.Engineering,
+      description,
+      abstract: description,
+      functionParameter: parameters.map(({ name, description: detail, optional }) => ({
+        name,
+        detail,
+        example: name,
+        require: optional ? BooleanNumber.FALSE : BooleanNumber.TRUE,
+        repeat: BooleanNumber.FALSE,
+      })),
+    })),
+  );
+}

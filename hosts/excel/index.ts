@@ -1,0 +1,27 @@
+// The add-in's one page: the shared runtime of the worksheet functions, and the task pane.
+import { messageOf } from "../../src/errors";
+import { Calculator } from "../shared/calculator";
+import { registerFunctions } from "./register";
+
+const calculator = new Calculator();
+registerFunctions(calculator);
+
+function hasDarkTheme(): boolean {
+  const background = Office.context.officeTheme?.bodyBackgroundColor;
+  return background ? parseInt(background.slice(1, 3), 16) < 128 : false;
+}
+
+/** The pane is fetched after the functions, so that cells need not wait for it. */
+async function openPane(element: HTMLElement): Promise<void> {
+  const [{ showPane }, { ExcelWorkbook }] = await Promise.all([
+    import(/* webpackChunkName: "pane" */ "../../taskpane"),
+    import(/* webpackChunkName: "pane" */ "./workbook"),
+  ]);
+  await showPane(element, calculator.hostFor(new ExcelWorkbook()), hasDarkTheme());
+}
+
+void Office.onReady(() => {
+  const element = document.getElementById("pane");
+  if (!element) return;
+  openPane(element).catch((error: unknown) => (element.textContent = `The pane could not open: ${messageOf(error)}`));
+});

@@ -1,0 +1,103 @@
+import { type Area, type Block, type Format, freeSheetName, type Sheet, type SheetCell } from "../../src/reports/sheet";
+import type { Png } from "../../taskpane/workbook";
+import { runInExcel } from "./run";
+
+/** Keeps a request under the 5 MB that Excel on the web allows. */
+const CELLS_PER_REQUEST = 50_000;
+const POINTS_PER_PIXEL = 0.75;
+/** Text that Excel would take for a formula, a number, an error, a logical value or a date. */
+const MISREAD_TEXT = /^[^\p{L}]|^(true|false)$|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\D*\d/iu;
+
+function toFormula(cell: SheetCell): string | number | boolean {
+  if (typeof cell === "string") return MISREAD_TEXT.test(cell) ? `'${cell}` : cell;
+  // Excel would skip NaN and leave the cell blank, as if nothing were wrong.
+  if (typeof cell === "number" && !Number.isFinite(cell)) return "#NUM!";
+  return typeof cell === "object" ? (cell?.formula ?? "") : cell;
+}
+
+export function rangeOf(worksheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
+  return worksheet.getRangeByIndexes(row, column, rows, columns);
+}
+
+function applyFormat(worksheet: Excel.Worksheet, format: Format): void {
+  const { bold, size, color, fill, align, underlined, numberFormat } = format;
+  const range = rangeOf(worksheet, format);
+  if (bold) range.format.font.bold = true;
+  if (size) range.format.font.size = size;
+  if (color) range.format.font.color = color;
+  if (fill) range.format.fill.color = fill;
+  if (align) range.format.horizontalAlignment = align === "left" ? "Left" : "Right";
+  if (underlined) range.format.borders.getItem("EdgeBottom").style = "Continuous";
+  // Excel spreads a single value over the range, which spares sending one for each of a million rows.
+  if (numberFormat) range.numberFormat = numberFormat as unknown as string[][];
+}
+
+/** The blocks, cut and grouped into requests of a safe size. */
+function inRequests(blocks: Block[]): Block[][] {
+  const requests: Block[][] = [[]];
+  let room = CELLS_PER_REQUEST;
+  for (const { row, column, cells } of blocks) {
+    const step = Math.max(1, Math.floor(CELLS_PER_REQUEST / cells[0].length));
+    for (let first = 0; first < cells.length; first += step) {
+      const part = cells.slice(first, first + step);
+      const size = part.length * part[0].length;
+      if (size > room) {
+        requests.push([]);
+        room = CELLS_PER_REQUEST;
+      }
+      requests[requests.length - 1].push({ row: row + first, column, cells: part });
+      room -= size;
+    }
+  }
+  return requests;
+}
+
+async function fill(context: Excel.RequestContext, worksheet: Excel.Worksheet, sheet: Sheet<Png>): Promise<void> {
+  worksheet.showGridlines = false;
+  sheet.columnWidths.forEach((width, column) => {
+    worksheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_PER_PIXEL;
+  });
+  for (const format of sheet.formats) applyFormat(worksheet, format);
+  for (const request of inRequests(sheet.blocks)) {
+    for (const { row, column, cells } of request) {
+      const range = worksheet.getRangeByIndexes(row, column, cells.length, cells[0].length);
+      range.formulas = cells.map((line) => line.map(toFormula));
+    }
+    // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one request cannot hold a long run
+    await context.sync();
+  }
+
+  const corners = sheet.pictures.map(({ row, column }) => worksheet.getRangeByIndexes(row, column, 1, 1).load("left,top"));
+  await context.sync();
+  sheet.pictures.forEach(({ content, width, height, description }, i) => {
+    const shape = worksheet.shapes.addImage(content);
+    shape.lockAspectRatio = false;
+    shape.left = corners[i].left;
+    shape.top = corners[i].top;
+    shape.width = width * POINTS_PER_PIXEL;
+    shape.height = height * POINTS_PER_PIXEL;
+    shape.altTextDescription = description;
+  });
+  worksheet.activate();
+  await context.sync();
+}
+
+export function addExcelSheet(sheet: Sheet<Png>): Promise<string> {
+  return runInExcel(async (context) => {
+    const { worksheets } = context.workbook;
+    worksheets.load("items/name");
+    await context.sync();
+    const name = freeSheetName(sheet.name, worksheets.items.map((item) => item.name));
+    const worksheet = worksheets.add(name);
+    await context.sync();
+    try {
+      await fill(context, worksheet, sheet);
+      return name;
+    } catch (error) {
+      // Half a report could be taken for a whole one. If the sheet is gone already, so much the better.
+      worksheet.delete();
+      await context.sync().catch(() => undefined);
+      throw error;
+    }
+  });
+}

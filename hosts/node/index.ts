@@ -1,0 +1,31 @@
+// What `require("geobeta")` and `import` give.
+import { availableParallelism } from "node:os";
+import path from "node:path";
+import { Worker } from "node:worker_threads";
+import { wrap } from "comlink";
+import nodeEndpoint from "comlink/dist/esm/node-adapter";
+import { type RunControls, runSimulation } from "../../src/jobs/simulate";
+import type { SlopeService } from "../../src/jobs/slope-service";
+import { workerDeath, type WorkerHandle } from "../../src/jobs/worker";
+import type { SimulationResult } from "../../src/slopes/simulation/summary";
+import { readSimulation } from "../../src/tables/simulation";
+import type { SlopeInputs } from "../../src/tables/slope";
+
+export * from "../../functions";
+export type { RunControls, SimulationResult, SlopeInputs };
+
+function spawnThread(): WorkerHandle<SlopeService> {
+  // The parent's flags, such as --input-type, may not apply to a worker.
+  const worker = new Worker(path.join(__dirname, "worker.js"), { execArgv: [] });
+  const death = new Promise<never>((_, reject) => {
+    worker.on("error", ({ message }) => reject(workerDeath(message)));
+    worker.on("exit", (code) => reject(workerDeath(`exit code ${code}`)));
+  });
+  death.catch(() => undefined);
+  return { api: wrap<SlopeService>(nodeEndpoint(worker)), death, terminate: () => void worker.terminate() };
+}
+
+/** A Monte Carlo slope analysis on worker threads. The tables are arrays of rows, as a sheet holds them. */
+export async function simulateSlope(inputs: SlopeInputs, controls?: RunControls): Promise<SimulationResult> {
+  return runSimulation(readSimulation(inputs), { spawn: spawnThread, cores: availableParallelism() }, controls);
+}

@@ -1,0 +1,66 @@
+import type { Declaration } from "../../functions/declarations";
+import { isNoSolution, messageOf } from "../../src/errors";
+import { JobQueue } from "../../src/jobs/queue";
+import { withoutPadding } from "../../src/tables/cells";
+import type { Host } from "../../taskpane/host";
+import type { ActiveCell, Workbook } from "../../taskpane/workbook";
+import { callFunction } from "./call";
+import { spawnWebWorker } from "./spawn";
+
+/** Only these two errors can show a message in Excel. */
+export interface CellError {
+  code: "#VALUE!" | "#N/A";
+  message: string;
+}
+
+export type CellOutcome = { value: unknown } | { error: CellError };
+
+/** Hosts differ in whether an address has its workbook, quotes and dollar signs. */
+function addressKey(address: string): string {
+  return address.replace(/^'?\[.*?\]|['$]/g, "").toLowerCase();
+}
+
+/** Calculates worksheet functions for a spreadsheet, and remembers why cells failed. */
+export class Calculator {
+  private readonly queue = new JobQueue(spawnWebWorker);
+  /** By address, then by function. */
+  private readonly errors = new Map<string, Map<string, CellError>>();
+
+  /** Long functions go to a worker, because Excel restarts an add-in that blocks for five seconds. */
+  calculate(declaration: Declaration, values: unknown[], address: string, signal?: AbortSignal): CellOutcome | Promise<CellOutcome> {
+    const { id, options } = declaration;
+    const key = addressKey(address);
+    const succeed = (value: unknown) => {
+      this.errors.get(key)?.delete(id);
+      return { value };
+    };
+    const fail = (cause: unknown) => {
+      const error: CellError = { code: isNoSolution(cause) ? "#N/A" : "#VALUE!", message: messageOf(cause) };
+      if (!signal?.aborted) this.errors.set(key, (this.errors.get(key) ?? new Map()).set(id, error));
+      return { error };
+    };
+    if (options.cancelable && typeof Worker !== "undefined") {
+      const trimmed = values.map(withoutPadding);
+      return this.queue.run(async (api) => api.calculate(id, trimmed), signal).then(succeed, fail);
+    }
+    try {
+      return succeed(callFunction(id, values));
+    } catch (cause) {
+      return fail(cause);
+    }
+  }
+
+  private explain({ address, formula, value }: ActiveCell): string | undefined {
+    const errors = [...(this.errors.get(addressKey(address)) ?? [])];
+    return errors.find(([id, { code }]) => code === value && formula.toUpperCase().includes(`.${id}(`))?.[1].message;
+  }
+
+  hostFor(workbook: Workbook): Host {
+    return {
+      workbook,
+      workers: { spawn: spawnWebWorker, cores: navigator.hardwareConcurrency || 2 },
+      jobs: new JobQueue(spawnWebWorker),
+      explainError: (cell) => this.explain(cell),
+    };
+  }
+}

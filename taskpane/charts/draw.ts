@@ -1,0 +1,16 @@
+import type { Figure } from "../../src/reports/figures";
+import type { Size } from "./frame";
+import { drawSection } from "./section";
+import { drawConvergence, drawHistogram } from "./statistics";
+
+/** An SVG element that fits within the size. Users' text goes into it as text nodes, never as markup. */
+export function drawFigure(figure: Figure, size: Size): Element {
+  switch (figure.kind) {
+    case "section":
+      return drawSection(figure, size);
+    case "histogram":
+      return drawHistogram(figure, size);
+    case "convergence":
+      return drawConvergence(figure, size);
+  }
+}

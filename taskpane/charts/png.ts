@@ -1,0 +1,25 @@
+import type { Figure } from "../../src/reports/figures";
+import type { Png } from "../workbook";
+import { drawFigure } from "./draw";
+import type { Size } from "./frame";
+
+/** Device pixels per pixel, so that a picture stays sharp on dense screens and on paper. */
+const DENSITY = 2;
+
+export async function figureAsPng(figure: Figure, size: Size): Promise<Png> {
+  const svg = drawFigure(figure, size);
+  const image = new Image();
+  image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(new XMLSerializer().serializeToString(svg))}`;
+  await image.decode();
+
+  const canvas = Object.assign(document.createElement("canvas"), { width: DENSITY * size.width, height: DENSITY * size.height });
+  const context = canvas.getContext("2d");
+  if (!context) throw new Error("The charts could not be drawn, because this browser gave no canvas.");
+  context.scale(DENSITY, DENSITY);
+  context.fillStyle = "#fff";
+  context.fillRect(0, 0, size.width, size.height);
+  context.drawImage(image, 0, 0, Number(svg.getAttribute("width")), Number(svg.getAttribute("height")));
+  context.strokeStyle = "#d1d1d1";
+  context.strokeRect(0, 0, size.width, size.height);
+  return canvas.toDataURL("image/png").split(",")[1];
+}

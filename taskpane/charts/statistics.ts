@@ -1,0 +1,37 @@
+import { areaY, line, plot, rectY, ruleX, ruleY } from "@observablehq/plot";
+import type { Bin } from "../../src/probability/statistics";
+import type { ConvergenceFigure, ConvergencePoint, HistogramFigure } from "../../src/reports/figures";
+import { CRITICAL, frame, type Size } from "./frame";
+
+const BLUE = "#2b6ca3";
+
+export function drawHistogram({ bins, title }: HistogramFigure, size: Size): Element {
+  const isNearFailure = bins[0].from < 1.25;
+  return plot({
+    ...frame(size, title, [
+      rectY(bins, { x1: "from", x2: "to", y: "count", fill: ({ to }: Bin) => (to <= 1 ? CRITICAL : BLUE), insetRight: 0.5 }),
+      ruleY([0]),
+      isNearFailure ? ruleX([1], { stroke: CRITICAL, strokeDasharray: "4 3" }) : null,
+    ]),
+    color: { type: "identity" },
+    x: { label: "FS", labelAnchor: "center", labelArrow: "none", ticks: size.width / 70 },
+    y: { label: "Realizations", labelArrow: "none", grid: true, ticks: 5, tickFormat: "~s" },
+  });
+}
+
+export function drawConvergence({ points, title }: ConvergenceFigure, size: Size): Element {
+  // The first intervals are so wide that they would flatten the rest.
+  const ceiling = Math.min(1, 1.15 * Math.max(...points.slice(Math.floor(points.length / 10)).map(({ high }) => high)));
+  const share = ({ failures, runs }: ConvergencePoint) => (failures > 0 ? failures / runs : NaN);
+  return plot({
+    ...frame(size, title, [
+      areaY(points, { x: "runs", y1: "low", y2: "high", fill: BLUE, fillOpacity: 0.2, clip: true }),
+      line(points, { x: "runs", y: share, stroke: BLUE, clip: true }),
+      ruleY([0]),
+    ]),
+    marginLeft: ceiling < 0.005 ? 56 : 44,
+    marginRight: 22,
+    x: { label: "Realizations", labelAnchor: "center", labelArrow: "none", zero: true, ticks: size.width / 90 },
+    y: { label: "Pf", labelArrow: "none", grid: true, domain: [0, ceiling], ticks: 5 },
+  });
+}

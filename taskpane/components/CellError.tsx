@@ -1,0 +1,19 @@
+import { useEventCount, useTask } from "../hooks";
+import type { Host } from "../host";
+
+/** The built-in sheet shows no message on an error, and some builds of Excel drop it. */
+export function CellError({ host, revision }: { host: Host; revision: number }) {
+  const [selections] = useEventCount((listener) => host.workbook.onSelection(listener));
+  const { value: cell } = useTask(() => host.workbook.activeCell(), [selections, revision]);
+  const isError = cell && (cell.value === "#VALUE!" || cell.value === "#N/A") && /GEO\./i.test(cell.formula);
+  if (!isError) return null;
+  return (
+    <aside class="cell-error" role="status" aria-label="Error in the selected cell">
+      <strong>{cell.address} is {String(cell.value)}</strong>
+      <p>
+        {host.explainError(cell) ??
+          "No GEO function has reported an error here. Look for an error among its inputs, or enter the formula again."}
+      </p>
+    </aside>
+  );
+}

@@ -1,0 +1,52 @@
+import { useEffect, useState } from "preact/hooks";
+import { messageOf } from "../src/errors";
+
+export interface Outcome<Value> {
+  value?: Value;
+  error?: string;
+}
+
+/** The outcome of a task that is started again, and its last start cancelled, whenever an input changes. */
+export function useTask<Value>(task: (signal: AbortSignal) => Promise<Value>, inputs: unknown[]): Outcome<Value> {
+  const [outcome, setOutcome] = useState<Outcome<Value>>({});
+  useEffect(() => {
+    const controller = new AbortController();
+    const settle = (next: Outcome<Value>) => controller.signal.aborted || setOutcome(next);
+    task(controller.signal).then(
+      (value) => settle({ value }),
+      (error: unknown) => settle({ error: messageOf(error) }),
+    );
+    return () => controller.abort();
+  }, inputs);
+  return outcome;
+}
+
+/** Events within this time of each other, such as those of one recalculation, count as one. */
+const QUIET_MILLISECONDS = 150;
+
+/** A count that rises after each burst of events, and a function that raises it at once. */
+export function useEventCount(subscribe: (listener: () => void) => void): [number, () => void] {
+  const [count, setCount] = useState(0);
+  const raise = () => setCount((previous) => previous + 1);
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout>;
+    subscribe(() => {
+      clearTimeout(timer);
+      timer = setTimeout(raise, QUIET_MILLISECONDS);
+    });
+  }, []);
+  return [count, raise];
+}
+
+/** Runs what a button does, and keeps what it says or the error that it ends in. */
+export function useAction(): [Outcome<string> & { isBusy: boolean }, (action: () => Promise<string | void>) => void] {
+  const [state, setState] = useState<Outcome<string> & { isBusy: boolean }>({ isBusy: false });
+  const start = (action: () => Promise<string | void>) => {
+    setState({ isBusy: true });
+    action().then(
+      (value) => setState({ isBusy: false, value: value ?? undefined }),
+      (error: unknown) => setState({ isBusy: false, error: messageOf(error) }),
+    );
+  };
+  return [state, start];
+}

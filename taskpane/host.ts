@@ -1,0 +1,14 @@
+import type { JobQueue } from "../src/jobs/queue";
+import type { WorkerSource } from "../src/jobs/simulate";
+import type { SlopeService } from "../src/jobs/slope-service";
+import type { ActiveCell, Workbook } from "./workbook";
+
+/** What a host gives the pane. */
+export interface Host {
+  workbook: Workbook;
+  workers: WorkerSource;
+  /** For the pane's short calculations. */
+  jobs: JobQueue<SlopeService>;
+  /** The message of the GEO function that gave this cell its error, if one did. */
+  explainError(cell: ActiveCell): string | undefined;
+}

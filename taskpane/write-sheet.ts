@@ -1,0 +1,11 @@
+import type { Sheet } from "../src/reports/sheet";
+import { figureAsPng } from "./charts/png";
+import type { Workbook } from "./workbook";
+
+/** Draws a sheet's figures and adds it to the workbook. Gives the name that it got. */
+export async function writeSheet(workbook: Workbook, sheet: Sheet): Promise<string> {
+  const pictures = await Promise.all(
+    sheet.pictures.map(async (picture) => ({ ...picture, content: await figureAsPng(picture.content, picture) })),
+  );
+  return workbook.addSheet({ ...sheet, pictures });
+}

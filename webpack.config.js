@@ -1,0 +1,51 @@
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const { EsbuildPlugin } = require("esbuild-loader");
+const HtmlPlugin = require("html-webpack-plugin");
+const CssPlugin = require("mini-css-extract-plugin");
+
+/** The oldest web views that desktop Excel with a shared runtime may have. */
+const BROWSERS = ["es2020", "safari15", "edge100"];
+
+function common(name, target) {
+  return {
+    name,
+    mode: "production",
+    context: __dirname,
+    resolve: { extensions: [".ts", ".tsx", ".mjs", ".js", ".json"] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target } },
+        { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+      ],
+    },
+    cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
+    performance: false,
+  };
+}
+
+const web = {
+  ...common("web", BROWSERS),
+  entry: { taskpane: "./hosts/excel/index.ts", sheet: "./hosts/browser/index.ts" },
+  output: { path: path.join(__dirname, "dist/web"), filename: "[name].js", publicPath: "", clean: true },
+  optimization: { minimizer: [new EsbuildPlugin({ target: BROWSERS, css: true, legalComments: "eof" })] },
+  plugins: [
+    new CssPlugin(),
+    new HtmlPlugin({ filename: "taskpane.html", template: "hosts/excel/taskpane.html", chunks: ["taskpane"] }),
+    new HtmlPlugin({ filename: "index.html", template: "hosts/browser/index.html", chunks: ["sheet"] }),
+    new CopyPlugin({ patterns: ["generated/functions.json", { from: "assets/*.png" }] }),
+  ],
+};
+
+const node = {
+  ...common("node", "node20"),
+  target: "node20",
+  entry: {
+    index: { import: "./hosts/node/index.ts", library: { type: "commonjs-static" } },
+    worker: "./hosts/node/worker.ts",
+  },
+  output: { path: path.join(__dirname, "dist/node"), clean: true },
+  optimization: { minimize: false },
+};
+
+module.exports = [node, web];
