@@ -2,8 +2,9 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { generateCustomFunctionsMetadata } = require("custom-functions-metadata");
+const { ROOT } = require("./project");
 
-const FOLDER = path.join(__dirname, "..", "functions");
+const FOLDER = path.join(ROOT, "functions");
 
 async function readDeclarations() {
   const files = fs.readdirSync(FOLDER).sort().map((name) => path.join(FOLDER, name));

@@ -3,9 +3,10 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { readDeclarations } = require("./declarations");
 const { compileKernel } = require("./kernel");
+const { ROOT, runCommand } = require("./project");
 
 function writeIfChanged(name, data) {
-  const file = path.join(__dirname, "..", "generated", name);
+  const file = path.join(ROOT, "generated", name);
   const text = `${JSON.stringify(data, null, 2)}\n`;
   fs.mkdirSync(path.dirname(file), { recursive: true });
   if (!fs.existsSync(file) || fs.readFileSync(file, "utf8") !== text) fs.writeFileSync(file, text);
@@ -16,7 +17,4 @@ async function generate() {
   writeIfChanged("kernel.json", { base64: (await compileKernel()).toString("base64") });
 }
 
-generate().catch((error) => {
-  console.error(error.message);
-  process.exit(1);
-});
+runCommand(generate);

@@ -1,7 +1,6 @@
 // Compiles the simulation's inner loops from AssemblyScript to WebAssembly.
-const path = require("node:path");
+const { ROOT } = require("./project");
 
-const ROOT = path.join(__dirname, "..");
 const ENTRY = "src/slopes/simulation/assembly/index.ts";
 
 async function compileKernel() {

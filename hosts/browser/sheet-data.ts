@@ -20,13 +20,14 @@ function toCellData(cell: SheetCell): ICellData {
   return Number.isFinite(cell) ? { v: cell, t: CellValueType.NUMBER } : { v: "#NUM!", t: CellValueType.STRING };
 }
 
-function toStyle({ bold, size, color, fill, align, underlined, numberFormat }: Format): IStyleData {
+function toStyle({ bold, size, color, fill, align, indented, underlined, numberFormat }: Format): IStyleData {
   return {
     ...(bold && { bl: BooleanNumber.TRUE }),
     ...(size && { fs: size }),
     ...(color && { cl: { rgb: color } }),
     ...(fill && { bg: { rgb: fill } }),
     ...(align && { ht: align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT }),
+    ...(indented && { pd: { l: 12 } }),
     ...(underlined && { bd: { b: { s: BorderStyleTypes.THIN, cl: { rgb: "#616161" } } } }),
     ...(numberFormat && { n: { pattern: numberFormat } }),
   };

@@ -7,8 +7,12 @@ const calculator = new Calculator();
 registerFunctions(calculator);
 
 function hasDarkTheme(): boolean {
-  const background = Office.context.officeTheme?.bodyBackgroundColor;
-  return background ? parseInt(background.slice(1, 3), 16) < 128 : false;
+  try {
+    return parseInt(Office.context.officeTheme.bodyBackgroundColor.slice(1, 3), 16) < 128;
+  } catch {
+    // Not every Excel tells its theme.
+    return false;
+  }
 }
 
 /** The pane is fetched after the functions, so that cells need not wait for it. */

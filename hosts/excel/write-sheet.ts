@@ -20,13 +20,14 @@ export function rangeOf(worksheet: Excel.Worksheet, { row, column, rows, columns
 }
 
 function applyFormat(worksheet: Excel.Worksheet, format: Format): void {
-  const { bold, size, color, fill, align, underlined, numberFormat } = format;
+  const { bold, size, color, fill, align, indented, underlined, numberFormat } = format;
   const range = rangeOf(worksheet, format);
   if (bold) range.format.font.bold = true;
   if (size) range.format.font.size = size;
   if (color) range.format.font.color = color;
   if (fill) range.format.fill.color = fill;
   if (align) range.format.horizontalAlignment = align === "left" ? "Left" : "Right";
+  if (indented) range.format.indentLevel = 1;
   if (underlined) range.format.borders.getItem("EdgeBottom").style = "Continuous";
   // Excel spreads a single value over the range, which spares sending one for each of a million rows.
   if (numberFormat) range.numberFormat = numberFormat as unknown as string[][];
@@ -69,14 +70,14 @@ async function fill(context: Excel.RequestContext, worksheet: Excel.Worksheet, s
 
   const corners = sheet.pictures.map(({ row, column }) => worksheet.getRangeByIndexes(row, column, 1, 1).load("left,top"));
   await context.sync();
-  sheet.pictures.forEach(({ content, width, height, description }, i) => {
+  sheet.pictures.forEach(({ content, width, height, title }, i) => {
     const shape = worksheet.shapes.addImage(content);
     shape.lockAspectRatio = false;
     shape.left = corners[i].left;
     shape.top = corners[i].top;
     shape.width = width * POINTS_PER_PIXEL;
     shape.height = height * POINTS_PER_PIXEL;
-    shape.altTextDescription = description;
+    shape.altTextDescription = title;
   });
   worksheet.activate();
   await context.sync();

@@ -6,7 +6,6 @@ import type { SimulationResult } from "../slopes/simulation/summary";
 
 export interface SectionFigure {
   kind: "section";
-  title?: string;
   model: SlopeModel;
   critical?: { surface: Arc; fs: number };
   /** The circles on which realizations failed, each with the number that did. */
@@ -16,7 +15,6 @@ export interface SectionFigure {
 
 export interface HistogramFigure {
   kind: "histogram";
-  title?: string;
   bins: Bin[];
 }
 
@@ -29,7 +27,6 @@ export interface ConvergencePoint {
 
 export interface ConvergenceFigure {
   kind: "convergence";
-  title?: string;
   points: ConvergencePoint[];
 }
 

@@ -82,9 +82,11 @@ export class SheetBuilder {
   table([header, ...body]: SheetCell[][], { style, numberFormats = [] }: TableLook = {}): Area {
     const top = this.rows([header], "header");
     const below = this.rows(body, style);
+    const hasNumbers = (column: number) => body.some((row) => isNumeric(row[column] ?? null));
     header.forEach((_, i) => {
       const column = { column: top.column + i, columns: 1 };
-      if (body.some((row) => isNumeric(row[i] ?? null))) this.format({ ...top, ...column }, { align: "right" });
+      if (hasNumbers(i)) this.format({ ...top, ...column }, { align: "right" });
+      else if (hasNumbers(i - 1)) this.format({ ...top, ...column, rows: 1 + body.length }, { indented: true });
       this.format({ ...below, ...column }, { numberFormat: numberFormats[i] });
     });
     return { ...top, rows: 1 + body.length };
@@ -92,10 +94,10 @@ export class SheetBuilder {
 
   /** Gives the area of the value. */
   entry({ label, value, remark, style = "plain", numberFormat }: Entry): Area {
-    const { row, column } = this.rows([[label, value, remark ? `  ${remark}` : null]]);
+    const { row, column } = this.rows([[label, value, remark ?? null]]);
     const area = { row, column: column + 1, rows: 1, columns: 1 };
     this.format(area, { ...STYLES[style], numberFormat, align: "right" });
-    if (remark) this.format({ ...area, column: column + 2 }, STYLES.note);
+    if (remark) this.format({ ...area, column: column + 2 }, { ...STYLES.note, indented: true });
     return area;
   }
 

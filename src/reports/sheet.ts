@@ -10,6 +10,7 @@ export interface CellStyle {
   color?: string;
   fill?: string;
   align?: "left" | "right";
+  indented?: boolean;
   /** A rule under the cells. */
   underlined?: boolean;
 }
@@ -51,8 +52,8 @@ export interface Placement {
   column: number;
   width: number;
   height: number;
-  /** For screen readers. */
-  description: string;
+  /** Drawn above the figure, and read out by screen readers. */
+  title: string;
 }
 
 export interface Sheet<Picture = Figure> {

@@ -19,9 +19,9 @@ export interface SimulationReport {
 }
 
 const LABEL_WIDTH = 190;
-const COLUMN_WIDTH = 84;
+const COLUMN_WIDTH = 92;
 const COLUMNS = 18;
-const PICTURE = { column: 5, width: 560, height: 260 };
+const PICTURE = { column: 5, width: 560, height: 240 };
 const PICTURE_ROWS = PICTURE.height / ROW_HEIGHT + 1;
 const FIRST_PICTURE_ROW = 3;
 const FS_FORMAT = "0.000";
@@ -37,7 +37,7 @@ function addResults(sheet: SheetBuilder, result: SimulationResult): void {
   const betaBound = pfIsUpperBound ? ", lower bound" : failures === runs ? ", upper bound" : "";
   sheet.heading("Probability of failure");
   sheet.entry({ label: pfIsUpperBound ? "Pf, upper bound" : "Pf", value: pf, style: "result", numberFormat, remark: "Failure is FS < 1" });
-  sheet.entry({ label: "95% interval, from", value: result.pfLow, numberFormat, remark: "Clopper-Pearson; sampling error only" });
+  sheet.entry({ label: "95% interval, from", value: result.pfLow, numberFormat, remark: "Sampling error only" });
   sheet.entry({ label: "95% interval, to", value: result.pfHigh, numberFormat });
   sheet.entry({ label: `β${betaBound}`, value: result.beta, style: "result", numberFormat: "0.00", remark: "-NORM.S.INV(Pf)" });
   sheet.entry({ label: "Failures", value: failures, numberFormat: COUNT_FORMAT });
@@ -73,7 +73,7 @@ function addRun(sheet: SheetBuilder, { plan, cellSize, cells, ...result }: Simul
   if (result.setToZero.length > 0) sheet.heading("Sampled values below zero, set to zero");
   for (const { quantity, count, sampled } of result.setToZero) {
     const remark = `${formatCount(count)} of ${formatCount(sampled)}`;
-    sheet.entry({ label: quantity, value: count / sampled, numberFormat: "0.000%", remark });
+    sheet.entry({ label: quantity, value: count / sampled, numberFormat: "0.0000%", remark });
   }
 }
 
@@ -109,7 +109,7 @@ export function simulationSheet(report: SimulationReport): Sheet {
   const widths = [LABEL_WIDTH, ...new Array<number>(COLUMNS).fill(COLUMN_WIDTH)];
   const sheet = new SheetBuilder("Monte Carlo", widths, LABEL_WIDTH + (PICTURE.column - 1) * COLUMN_WIDTH);
   sheet.title("Monte Carlo slope analysis");
-  sheet.note(`Run on ${report.date}. These are values, and do not follow the inputs.`);
+  sheet.note(`Run on ${report.date}. It does not follow later edits.`);
   if (result.notes.length > 0) sheet.heading("Notes");
   for (const note of result.notes) sheet.note(note, "warning");
   addResults(sheet, result);
@@ -123,7 +123,7 @@ export function simulationSheet(report: SimulationReport): Sheet {
     [convergence, "Convergence of Pf, with its 95% interval"],
   ];
   figures.forEach(([figure, title], i) =>
-    sheet.picture({ ...figure, title }, { ...PICTURE, row: FIRST_PICTURE_ROW + i * PICTURE_ROWS, description: title }),
+    sheet.picture(figure, { ...PICTURE, row: FIRST_PICTURE_ROW + i * PICTURE_ROWS, title }),
   );
   sheet.row = Math.max(sheet.row, FIRST_PICTURE_ROW + figures.length * PICTURE_ROWS);
   addInputs(sheet, report);

@@ -6,7 +6,7 @@ import { clamp, extentOf } from "../../src/slopes/polyline";
 import { buildSection, heightOf, type Piece, type Section, type Strip } from "../../src/slopes/section";
 import { formatNumber } from "../../src/text";
 import { LENGTH_UNIT } from "../../src/units";
-import { CRITICAL, frame, INK, type Size } from "./frame";
+import { CRITICAL, frame, INK, MARGINS, type Size } from "./frame";
 
 const SOIL_COLORS = ["#ead9ae", "#cdb890", "#b9c4a0", "#d9b8a0", "#c4c9cf", "#e3cf8a", "#b5a897", "#cbd8c0"];
 const WATER = "#1f77d0";
@@ -33,7 +33,10 @@ function heatMark(section: Section, { field, property }: NonNullable<SectionFigu
   const byCell = new Map(cells.map(({ soil, column, row }, i) => [`${soil} ${column} ${row}`, values[property][i]]));
   const valueAt = (x: number, y: number) =>
     byCell.get(`${soilAt(section, { x, y })} ${Math.floor((x - origin.x) / size.x)} ${Math.floor((y - origin.y) / size.y)}`);
-  return raster({ fill: valueAt, pixelSize: 0.5, imageRendering: "pixelated" });
+  const corners = cells.map(({ column, row }) => ({ x: origin.x + column * size.x, y: origin.y + row * size.y }));
+  const [across, down] = [extentOf(corners, "x"), extentOf(corners, "y")];
+  const bounds = { x1: across.min, x2: across.max + size.x, y1: down.min, y2: down.max + size.y };
+  return raster({ ...bounds, clip: true, fill: valueAt, pixelSize: 0.5, imageRendering: "pixelated" });
 }
 
 function loadMarks(section: Section, perPixel: number): Markish[] {
@@ -55,7 +58,7 @@ function loadMarks(section: Section, perPixel: number): Markish[] {
 }
 
 /** Drawn to the same scale both ways, so its height follows from its width, up to the height given. */
-export function drawSection({ model, critical, failing = [], heat, title }: SectionFigure, size: Size): Element {
+export function drawSection({ model, critical, failing = [], heat }: SectionFigure, size: Size): Element {
   const section = buildSection(model);
   const commonest = [...failing].sort((a, b) => b.count - a.count).slice(0, MOST_FAILING_CIRCLES);
   const failingLines = commonest.map(({ surface }) => surfacePoints(section, surface));
@@ -64,8 +67,7 @@ export function drawSection({ model, critical, failing = [], heat, title }: Sect
   const base = traced(section, (strip) => strip.base);
   const floor = floorOf(section, [criticalLine, ...failingLines]);
 
-  const margins = frame(size, title, []);
-  const [marginX, marginY] = [(margins.marginLeft ?? 0) + (margins.marginRight ?? 0), (margins.marginTop ?? 0) + (margins.marginBottom ?? 0)];
+  const [marginX, marginY] = [MARGINS.marginLeft + MARGINS.marginRight, MARGINS.marginTop + MARGINS.marginBottom];
   const headroom = model.surcharges.some(({ q }) => q > 0) ? LOAD_ARROW + 16 : 14;
   const [width, depth] = [section.extent.max - section.extent.min, extentOf([...model.layers[0].top, ...water], "y").max - floor];
   const perPixel = Math.max(width / (size.width - marginX), depth / (size.height - marginY - headroom));
@@ -77,7 +79,7 @@ export function drawSection({ model, critical, failing = [], heat, title }: Sect
   const isCrestAtLeft = groundAt(section, section.extent.min) > groundAt(section, section.extent.max);
   const unit = LENGTH_UNIT[model.units];
   return plot({
-    ...frame(drawn, title, [
+    ...frame(drawn, [
       ...[...new Set(bands.map(({ group }) => group))].map((group) => {
         const band = bands.filter((point) => point.group === group);
         return areaY(band, { x: "x", y1: "bottom", y2: "top", fill: fillOf(band[0]) });

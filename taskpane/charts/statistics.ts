@@ -5,26 +5,26 @@ import { CRITICAL, frame, type Size } from "./frame";
 
 const BLUE = "#2b6ca3";
 
-export function drawHistogram({ bins, title }: HistogramFigure, size: Size): Element {
+export function drawHistogram({ bins }: HistogramFigure, size: Size): Element {
   const isNearFailure = bins[0].from < 1.25;
   return plot({
-    ...frame(size, title, [
+    ...frame(size, [
       rectY(bins, { x1: "from", x2: "to", y: "count", fill: ({ to }: Bin) => (to <= 1 ? CRITICAL : BLUE), insetRight: 0.5 }),
       ruleY([0]),
       isNearFailure ? ruleX([1], { stroke: CRITICAL, strokeDasharray: "4 3" }) : null,
     ]),
     color: { type: "identity" },
     x: { label: "FS", labelAnchor: "center", labelArrow: "none", ticks: size.width / 70 },
-    y: { label: "Realizations", labelArrow: "none", grid: true, ticks: 5, tickFormat: "~s" },
+    y: { label: "Realizations", labelArrow: "none", grid: true, ticks: 5, tickFormat: "," },
   });
 }
 
-export function drawConvergence({ points, title }: ConvergenceFigure, size: Size): Element {
+export function drawConvergence({ points }: ConvergenceFigure, size: Size): Element {
   // The first intervals are so wide that they would flatten the rest.
   const ceiling = Math.min(1, 1.15 * Math.max(...points.slice(Math.floor(points.length / 10)).map(({ high }) => high)));
   const share = ({ failures, runs }: ConvergencePoint) => (failures > 0 ? failures / runs : NaN);
   return plot({
-    ...frame(size, title, [
+    ...frame(size, [
       areaY(points, { x: "runs", y1: "low", y2: "high", fill: BLUE, fillOpacity: 0.2, clip: true }),
       line(points, { x: "runs", y: share, stroke: BLUE, clip: true }),
       ruleY([0]),

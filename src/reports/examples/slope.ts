@@ -36,7 +36,7 @@ export const slopeExample: Example = {
   title: "Slope",
   summary: "Three layers with random fields",
   build() {
-    const sheet = new SheetBuilder("Slope example", [80, 65, 65, 65, 65, 70, 90, 190, 80, 70], 830);
+    const sheet = new SheetBuilder("Slope example", [80, 65, 65, 70, 65, 75, 100, 200, 80, 70], 860);
     sheet.title("Slope: three layers, by Bishop's method");
     sheet.note("Example 1 of Purdue report JTRP-2008/5, in m, kPa, kN/m³ and degrees. Change a yellow cell and FS follows.");
     sheet.note("The COVs and scales are for the Monte Carlo run in the GeoBeta pane.");

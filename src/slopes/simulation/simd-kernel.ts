@@ -41,11 +41,10 @@ class SimdKernel implements Kernel {
   readonly buffers: Buffers;
 
   constructor(
-    private readonly workload: Omit<Workload, "buffers">,
-    buffers: Buffers,
+    private readonly workload: Workload,
     private readonly module: Exports,
   ) {
-    this.buffers = moveInto(module.memory, buffers);
+    this.buffers = workload.buffers = moveInto(module.memory, workload.buffers);
     const { cells, zones, scratch } = this.buffers;
     const { start = 0, stride = 0 } = workload.slots.errors ?? {};
     module.setRealizations(cells.byteOffset, zones.byteOffset, this.addressOf(start), stride, scratch.byteOffset);
@@ -80,11 +79,11 @@ class SimdKernel implements Kernel {
   }
 }
 
-/** Nothing where WebAssembly is missing, is forbidden to the page, or has no SIMD. */
-export async function createSimdKernel({ buffers, ...workload }: Workload): Promise<Kernel | undefined> {
+/** Moves the workload's buffers into the kernel. Nothing where WebAssembly is missing, is forbidden to the page, or has no SIMD. */
+export async function createSimdKernel(workload: Workload): Promise<Kernel | undefined> {
   const bytes = Uint8Array.from(atob(wasm.base64), (character) => character.charCodeAt(0));
   const instance = await Promise.resolve()
     .then(async () => (await WebAssembly.instantiate(bytes)).instance)
     .catch(() => undefined);
-  return instance && new SimdKernel(workload, buffers, instance.exports as Exports);
+  return instance && new SimdKernel(workload, instance.exports as Exports);
 }

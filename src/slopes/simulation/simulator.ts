@@ -47,7 +47,7 @@ export class Simulator {
     const section = buildSection(plan.model);
     const workload = buildWorkload(section, plan);
     const kernel = (allowSimd && (await createSimdKernel(workload))) || new TypeScriptKernel(workload);
-    return new Simulator(plan, section, { ...workload, buffers: kernel.buffers }, kernel);
+    return new Simulator(plan, section, workload, kernel);
   }
 
   /** Draws the batch of realizations that starts at `first`, and adds to `clamped` for its first `used` lanes. */

@@ -34,7 +34,7 @@ function sliceTerm(slice: usize, cell: usize, quarter: usize, fs: v128, terms: i
   let c = v128.load(cell + quarter);
   let tanPhi = v128.load(cell + quarter, ROW);
   let weightFactor = v128.load(cell + quarter, 2 * ROW);
-  if (terms == at.TERMS_NOISY) {
+  if (terms === at.TERMS_NOISY) {
     const error = errors + load<usize>(slice, at.SLICE_ERROR * 4) * ROW + quarter;
     const tanError = v128.load(error + errorStride);
     const divisor = f32x4.pmax(f32x4.sub(all(1), f32x4.mul(tanPhi, tanError)), all(1e-6));
@@ -45,7 +45,7 @@ function sliceTerm(slice: usize, cell: usize, quarter: usize, fs: v128, terms: i
   }
   let effective = f32x4.mul(weightFactor, v128.load32_splat(slice, at.SLICE_EFFECTIVE_WEIGHT * 4));
   let driving = f32x4.mul(weightFactor, v128.load32_splat(slice, at.SLICE_DRIVING_WEIGHT * 4));
-  if (terms != at.TERMS_PLAIN) {
+  if (terms !== at.TERMS_PLAIN) {
     const surcharge = f32x4.mul(v128.load(zones + load<usize>(slice, at.SLICE_ZONE * 4) * ROW + quarter), length);
     const water = v128.load32_splat(slice, at.SLICE_WATER * 4);
     effective = f32x4.pmax(f32x4.add(f32x4.add(effective, surcharge), water), all(0));
@@ -149,8 +149,8 @@ export function search(
     const scale = v128.load32_splat(circle, at.CIRCLE_SCALE * 4);
     const toLimit = f32x4.div(all(slack), scale);
     let hits: i32;
-    if (terms == at.TERMS_PLAIN) hits = screen(circle, first, end, leastFs, toLimit, at.TERMS_PLAIN);
-    else if (terms == at.TERMS_LOADED) hits = screen(circle, first, end, leastFs, toLimit, at.TERMS_LOADED);
+    if (terms === at.TERMS_PLAIN) hits = screen(circle, first, end, leastFs, toLimit, at.TERMS_PLAIN);
+    else if (terms === at.TERMS_LOADED) hits = screen(circle, first, end, leastFs, toLimit, at.TERMS_LOADED);
     else hits = screen(circle, first, end, leastFs, toLimit, at.TERMS_NOISY);
 
     for (let quarter: usize = 0; hits; quarter += 16, hits >>= 4) {

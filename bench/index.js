@@ -1,0 +1,20 @@
+import os from "node:os";
+import { accuracy, searchSpeed } from "./search";
+import { refinement, scaling, simulationSpeed } from "./simulation";
+
+const BENCHMARKS = { search: searchSpeed, simulation: simulationSpeed, scaling, refinement, accuracy };
+
+async function main(names) {
+  const unknown = names.find((name) => !(name in BENCHMARKS));
+  if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose from ${Object.keys(BENCHMARKS).join(", ")}.`);
+  console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`);
+  for (const name of names.length > 0 ? names : Object.keys(BENCHMARKS)) {
+    console.log(`\n${name}`);
+    await BENCHMARKS[name]();
+  }
+}
+
+main(process.argv.slice(2)).catch((error) => {
+  console.error(error);
+  process.exit(1);
+});

@@ -1,0 +1,28 @@
+const js = require("@eslint/js");
+const officeAddins = require("eslint-plugin-office-addins");
+const globals = require("globals");
+const typescript = require("typescript-eslint");
+
+function forbidImports(files, folders, message) {
+  const patterns = [{ regex: `(^|/)(${folders.join("|")})(/|$)`, message }];
+  return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+module.exports = typescript.config(
+  { ignores: ["dist", "generated", "test-output"] },
+  js.configs.recommended,
+  { rules: { eqeqeq: "error", "no-eval": "error", "no-implied-eval": "error", "no-new-func": "error" } },
+  { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["test/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
+  { files: ["**/*.ts", "**/*.tsx"], extends: [typescript.configs.strict] },
+  {
+    files: ["hosts/excel/*.ts"],
+    plugins: { "office-addins": officeAddins },
+    rules: Object.fromEntries(Object.keys(officeAddins.rules).map((rule) => [`office-addins/${rule}`, "error"])),
+  },
+  forbidImports(["src/**"], ["functions", "taskpane", "hosts", "preact", "@univerjs", "node:.*"], "The engine imports nothing from outside it."),
+  forbidImports(["functions/**"], ["taskpane", "hosts"], "Worksheet functions use the engine alone."),
+  forbidImports(["taskpane/**"], ["hosts", "@univerjs"], "The pane reaches a sheet through Workbook alone."),
+  { files: ["src/**", "functions/**"], rules: { "no-restricted-globals": ["error", "window", "document", "Office", "Excel", "CustomFunctions", "process"] } },
+  { files: ["taskpane/**"], rules: { "no-restricted-globals": ["error", "Office", "Excel", "CustomFunctions", "alert", "confirm"] } },
+);

@@ -1,0 +1,11 @@
+const { findBrowser } = require("./scripts/find-browser");
+
+module.exports = {
+  roots: ["<rootDir>/test"],
+  testPathIgnorePatterns: findBrowser() ? [] : ["/test/browser/"],
+  transform: { "\\.tsx?$|[/\\\\]test[/\\\\].*\\.js$": "<rootDir>/scripts/jest-transform.js" },
+  transformIgnorePatterns: ["/node_modules/", "/dist/"],
+  // A global is slow to reach from inside jest's sandbox, and the engine's loops use these.
+  sandboxInjectedGlobals: ["Math", "Number", "Infinity", "NaN"],
+  testTimeout: 120_000,
+};

@@ -1,0 +1,3 @@
+const { build } = require("./project");
+
+build(process.argv[2]);

@@ -1,0 +1,57 @@
+import fs from "node:fs";
+import path from "node:path";
+import { chromium } from "playwright-core";
+import { findBrowser } from "../../scripts/find-browser";
+import { ROOT } from "../../scripts/project";
+import { addressOf, serve } from "../../scripts/serve";
+import { installExcelStandIn } from "./excel-stand-in";
+
+const HOSTED_OFFICE = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+const PACKAGED_OFFICE = path.join(ROOT, "node_modules/@microsoft/office-js/dist");
+const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+
+/** A browser and a server for the built pages. No request leaves the machine; any that tries is a problem. */
+export async function startBrowser() {
+  const server = await serve(0);
+  const origin = addressOf(server);
+  const browser = await chromium.launch({ executablePath: findBrowser(), args: QUIET });
+  const problems = [];
+
+  async function open(file, viewport, initScript) {
+    const page = await browser.newPage({ viewport });
+    page.setDefaultTimeout(45_000);
+    page.on("pageerror", (error) => problems.push(error.stack));
+    page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+    await page.route(
+      (url) => !url.href.startsWith(origin),
+      (route) => {
+        const url = route.request().url();
+        const packaged = path.join(PACKAGED_OFFICE, url.slice(HOSTED_OFFICE.length).toLowerCase());
+        if (url.startsWith(HOSTED_OFFICE) && fs.existsSync(packaged)) return route.fulfill({ path: packaged });
+        problems.push(`Request to ${url}`);
+        return route.abort();
+      },
+    );
+    if (initScript) await page.addInitScript(initScript);
+    await page.goto(origin + file);
+    await page.getByRole("heading", { name: "Monte Carlo" }).waitFor();
+    return page;
+  }
+
+  return {
+    problems,
+    openSheet: () => open("", { width: 1500, height: 1000 }),
+    /** `saved` is the workbook of an earlier page. */
+    openExcelPane: (saved) =>
+      open("taskpane.html", { width: 320, height: 900 }, `(${installExcelStandIn})(window, ${JSON.stringify(saved)})`),
+    async stop() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
+
+/** Kept in test-output, for a person to look at. */
+export function screenshot(page, name) {
+  return page.screenshot({ path: path.join(ROOT, "test-output", `${name}.png`) });
+}

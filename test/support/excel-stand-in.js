@@ -1,0 +1,239 @@
+/**
+ * Stands where desktop Excel stands under the real office.js: it answers window.external, keeps a small
+ * workbook, and delivers function calls and events. It refers to nothing outside itself, so that it can be
+ * sent to a browser as text. `window.excel` is the test's handle on it.
+ */
+export function installExcelStandIn(window, saved) {
+  const MAX_REQUEST_BYTES = 5_000_000;
+  const book = saved ?? { sheets: [{ id: "s0", name: "Sheet1", cells: {}, shapes: [] }], names: {}, settings: {}, created: 1 };
+  const excel = (window.excel = { book, selection: null, active: "Sheet1", requests: [], failWhen: null });
+  const NULL = { isNull: true };
+  const fail = (code) => {
+    throw Object.assign(new Error(code), { code });
+  };
+  const findSheet = (key) => book.sheets.find(({ id, name }) => id === key || name.toLowerCase() === key.toLowerCase());
+
+  const letters = (column) => (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+  const parseArea = (address) => {
+    const [from, to = from] = address.replaceAll("$", "").split(":").map((cell) => {
+      const [, column, row] = /([A-Z]+)(\d*)/.exec(cell);
+      return [row ? row - 1 : undefined, [...column].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0) - 1];
+    });
+    return { row: from[0] ?? 0, column: from[1], rows: (to[0] ?? 1_048_575) - (from[0] ?? 0) + 1, columns: to[1] - from[1] + 1 };
+  };
+  /** What Excel makes of what is typed or assigned. */
+  const entered = (input) => {
+    if (typeof input !== "string") return { value: input };
+    if (input.startsWith("'")) return { value: input.slice(1) };
+    if (/^[=+-]/.test(input)) return { formula: input, value: 0 };
+    return { value: input.trim() !== "" && !Number.isNaN(Number(input)) ? Number(input) : input };
+  };
+
+  function range(sheet, area) {
+    const { row, column, rows, columns } = area;
+    const grid = (read) =>
+      Array.from({ length: rows }, (_, r) => Array.from({ length: columns }, (_, c) => read(sheet.cells[`${row + r},${column + c}`] ?? { value: "" })));
+    const corner = (r, c) => `${letters(c)}${r + 1}`;
+    const style = () => ({ Font: {}, Fill: {}, Borders: { GetItem: () => ({}) } });
+    return {
+      sheet,
+      area,
+      Format: style(),
+      Address: `${/\W/.test(sheet.name) ? `'${sheet.name}'` : sheet.name}!${corner(row, column)}${rows * columns > 1 ? `:${corner(row + rows - 1, column + columns - 1)}` : ""}`,
+      IsEntireColumn: rows === 1_048_576,
+      IsEntireRow: false,
+      Left: 60 * column,
+      Top: 15 * row,
+      get Values() {
+        return this.IsEntireColumn ? null : grid(({ value }) => value);
+      },
+      get Formulas() {
+        return grid(({ formula, value }) => formula ?? value);
+      },
+      set Formulas(values) {
+        if (!book.sheets.includes(sheet)) fail("ItemNotFound");
+        this._ValidateArraySize(values.length, values[0].length);
+        values.forEach((line, r) => line.forEach((input, c) => input !== null && (sheet.cells[`${row + r},${column + c}`] = entered(input))));
+      },
+      _ValidateArraySize: (height, width) => (height === rows && width === columns ? undefined : fail("InvalidArgument")),
+      GetRow: (r) => range(sheet, { ...area, row: row + r, rows: 1 }),
+      GetBoundingRect: (other) => range(sheet, { ...area, rows: other.area.row + other.area.rows - row }),
+      GetUsedRangeOrNullObject() {
+        const used = Object.keys(sheet.cells).map((key) => key.split(",").map(Number)).filter(([, c]) => c >= column && c < column + columns);
+        return used.length ? range(sheet, { ...area, rows: Math.max(...used.map(([r]) => r)) + 1 }) : NULL;
+      },
+    };
+  }
+  const rangeAt = (address) => {
+    const [, name, cells] = /^'?(.*?)'?!(.*)$/.exec(address);
+    return range(findSheet(name), parseArea(cells));
+  };
+
+  const worksheet = (sheet) => ({
+    Id: sheet.id,
+    Name: sheet.name,
+    GetRangeByIndexes: (row, column, rows, columns) => range(sheet, { row, column, rows, columns }),
+    Activate: () => void (excel.active = sheet.name),
+    Delete: () => void (book.sheets = book.sheets.filter((other) => other !== sheet)),
+    Shapes: { AddImage: (png) => sheet.shapes[sheet.shapes.push({ Id: `shape${sheet.shapes.length}`, png }) - 1] },
+  });
+  const namedItem = (name) => ({
+    _Id: name,
+    Delete: () => void delete book.names[name],
+    GetRangeOrNullObject: () => (findSheet(book.names[name].sheet) ? range(findSheet(book.names[name].sheet), book.names[name].area) : NULL),
+  });
+  const workbook = {
+    Worksheets: {
+      items: () => book.sheets.map(worksheet),
+      GetItem: (key) => worksheet(findSheet(key) ?? fail("ItemNotFound")),
+      Add(name) {
+        if (findSheet(name)) fail("ItemAlreadyExists");
+        if (name.length > 31 || /[\\/?*[\]:]/.test(name)) fail("InvalidArgument");
+        return worksheet(book.sheets[book.sheets.push({ id: `s${book.created++}`, name, cells: {}, shapes: [] }) - 1]);
+      },
+    },
+    Names: {
+      GetItem: (name) => (book.names[name] ? namedItem(name) : fail("ItemNotFound")),
+      GetItemOrNullObject: (name) => (book.names[name] ? namedItem(name) : NULL),
+      Add(name, { sheet, area }) {
+        if (book.names[name]) fail("ItemAlreadyExists");
+        book.names[name] = { sheet: sheet.id, area };
+        return namedItem(name);
+      },
+    },
+    GetSelectedRange: () => (excel.selection?.includes(",") ? fail("InvalidSelection") : rangeAt(excel.selection ?? "Sheet1!A1")),
+    GetActiveCell: () => rangeAt((excel.selection ?? "Sheet1!A1").split(/[:,]/)[0]),
+  };
+
+  const pendingCalls = new Map();
+  const service = {
+    SetInvocationArrayResults: (results) => results.forEach(([id, ok, value, code]) => pendingCalls.get(id)(ok ? { value } : { code, message: value })),
+  };
+  const HOUSEKEEPING = /^_Register|^_RemoveReference|^NotifyActionHandlerReady|^_SetOsfControlContainerReady/;
+  const kept = new Map();
+
+  function runBatch({ ObjectPaths: paths, Actions: actions }) {
+    const objects = {};
+    const argumentsOf = ({ Arguments = [], ReferencedObjectPathIds: ids = [] } = {}) => Arguments.map((value, i) => (ids[i] ? resolve(ids[i]) : value));
+    const member = (object, name) => (name in object ? object[name] : fail(`NotInStandIn:${name}`));
+    const call = (object, name, info) => (HOUSEKEEPING.test(name) ? undefined : member(object, name).apply(object, argumentsOf(info)));
+    const build = ({ ObjectPathType: type, Name: name, ParentObjectPathId: parentId, ArgumentInfo: info }) => {
+      if (type <= 2) return type === 1 ? workbook : service;
+      if (type >= 6) return type === 6 ? kept.get(name) : NULL;
+      const parent = resolve(parentId);
+      if (parent.isNull) return NULL;
+      return type === 4 ? (name === "InternalTest" ? service : member(parent, name)) : call(parent, type === 5 ? "GetItem" : name, info);
+    };
+    const resolve = (id) => (objects[id] ??= build(paths[id]));
+    const identityOf = ({ Id, _Id, _ReferenceId }) => ({ Id, _Id, _ReferenceId });
+    const loaded = (object, names) => {
+      if (object.isNull) return null;
+      if (object.items) return { _Items: object.items().map((item) => loaded(item, names.map((name) => name.replace("items/", "")))) };
+      const properties = names.map((name) => name[0].toUpperCase() + name.slice(1)).map((name) => [name, member(object, name)]);
+      return { ...identityOf(object), ...Object.fromEntries(properties) };
+    };
+    const perform = (action) => {
+      const code = excel.failWhen?.(action, paths[action.ObjectPathId]);
+      if (code) fail(code);
+      const object = resolve(action.ObjectPathId);
+      if (action.ActionType === 1) return object.isNull ? null : identityOf(object);
+      if (action.ActionType === 2) return loaded(object, action.QueryInfo.Select);
+      if (action.ActionType === 4) return void (object[action.Name] = argumentsOf(action.ArgumentInfo)[0]);
+      if (action.Name !== "_KeepReference") return call(object, action.Name, action.ArgumentInfo);
+      if (!object.isNull) kept.set((object._ReferenceId = `kept${kept.size}`), object);
+    };
+    const results = [];
+    for (const [index, action] of actions.entries()) {
+      try {
+        const value = perform(action);
+        if (value !== undefined) results.push({ ActionId: action.Id, Value: value });
+      } catch (error) {
+        return { Error: { Code: error.code ?? "GeneralException", Message: error.message, ActionIndex: index } };
+      }
+    }
+    return { Results: results };
+  }
+
+  const safeArray = (items) => ({ toArray: () => items, dimensions: () => 1 });
+  const getters = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [`Get${name}`, () => value]));
+  let raiseEvent;
+  let listening;
+  const ready = new Promise((resolve) => (listening = resolve));
+  window.external = {
+    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
+    GetLoggingAllowed: () => false,
+    GetContext: () =>
+      getters({
+        AppType: 1,
+        SolutionRef: "stand-in",
+        AppVersionMajor: 16,
+        AppVersionMinor: 1,
+        AppUILocale: "en-US",
+        AppDataLocale: "en-US",
+        DocUrl: "",
+        AppCapabilities: 0,
+        ActivationMode: 0,
+        ControlIntegrationLevel: 0,
+        // No higher than the manifest asks for, so that office.js refuses anything newer.
+        SupportedMatrix: JSON.stringify({ ExcelApi: "1.9", CustomFunctions: "1.7", SharedRuntime: "1.1" }),
+        Settings: {
+          Read: (keys, values) => Object.entries(book.settings).forEach(([key, value]) => keys.push(key) && values.push(value)),
+          Write: (keys, values) => void (book.settings = Object.fromEntries(keys.map((key, i) => [key, values[i]]))),
+        },
+      }),
+    Execute(id, params, done) {
+      if (id !== 93) return done(safeArray([0]));
+      const text = params[0][4];
+      excel.requests.push(text.length);
+      const reply = text.length > MAX_REQUEST_BYTES ? [5103] : [0, safeArray([200, safeArray([]), JSON.stringify(runBatch(JSON.parse(text)))])];
+      setTimeout(() => done(safeArray(reply)));
+    },
+    RegisterEvent(id, target, handler, done) {
+      if (id === 33) listening((raiseEvent = (entry) => handler(id, safeArray([safeArray(entry)]))));
+      done(safeArray([0]));
+    },
+  };
+
+  const WORKBOOK_EVENTS = { changed: 10, selected: 14, deleted: 15, calculated: 16 };
+  const announce = (event, address = "A1") =>
+    raiseEvent?.([0x10000, WORKBOOK_EVENTS[event], "{00000000-0000-0000-0000-000000000000}", JSON.stringify({ address, worksheetId: "s0" })]);
+  let calls = 0;
+
+  /** Calls a function as a cell would. The promise gives { value }, or { code, message }; `cancel` is on it. */
+  excel.call = (id, args, address = "Sheet1!A1") => {
+    const callId = ++calls;
+    const result = new Promise((resolve) => pendingCalls.set(callId, resolve));
+    ready.then(() => raiseEvent([1, 1000, "", JSON.stringify([callId, id, args, address, 1])]));
+    return Object.assign(result, { cancel: () => raiseEvent([1, 1001, "", JSON.stringify({ invocationId: callId })]) });
+  };
+  excel.values = (address) => rangeAt(address).Values;
+  excel.formulas = (address) => rangeAt(address).Formulas;
+  excel.type = (address, rows) => {
+    const { sheet, area } = rangeAt(address);
+    range(sheet, { ...area, rows: rows.length, columns: rows[0].length }).Formulas = rows;
+    announce("changed");
+  };
+  excel.select = (address) => {
+    excel.selection = address;
+    announce("selected");
+  };
+  excel.deleteSheet = (name) => {
+    worksheet(findSheet(name)).Delete();
+    announce("deleted");
+  };
+  /** Calculates a cell whose formula is one GEO call on references and numbers, padded as Excel pads it. */
+  excel.calculate = async (address, declarations) => {
+    const { sheet, area, Formulas } = rangeAt(address);
+    const [, id, list] = /^=GEO\.(\w+)\((.*)\)$/.exec(Formulas[0][0]);
+    const texts = list.split(",");
+    const args = declarations.find((declaration) => declaration.id === id).parameters.map(({ dimensionality }, i) => {
+      if (!texts[i]) return null;
+      const values = Number.isNaN(Number(texts[i])) ? range(sheet, parseArea(texts[i])).Values : [[Number(texts[i])]];
+      return dimensionality === "matrix" ? values : values[0][0];
+    });
+    const outcome = await excel.call(id, args, address);
+    sheet.cells[`${area.row},${area.column}`].value = outcome.value ?? (outcome.code === 1 ? "#N/A" : "#VALUE!");
+    announce("calculated");
+    return outcome;
+  };
+}
