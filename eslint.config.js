@@ -15,14 +15,44 @@ module.exports = typescript.config(
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   { files: ["test/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
   { files: ["**/*.ts", "**/*.tsx"], extends: [typescript.configs.strict] },
+  // AssemblyScript is TypeScript but for decorators on functions, which are blanked for the parser.
+  {
+    files: ["src/**/assembly/*.ts"],
+    processor: {
+      preprocess: (text) => [text.replace(/^@inline$/gm, "")],
+      postprocess: (messages) => messages.flat(),
+    },
+  },
   {
     files: ["hosts/excel/*.ts"],
     plugins: { "office-addins": officeAddins },
-    rules: Object.fromEntries(Object.keys(officeAddins.rules).map((rule) => [`office-addins/${rule}`, "error"])),
+    rules: Object.fromEntries(
+      Object.keys(officeAddins.rules).map((rule) => [`office-addins/${rule}`, "error"]),
+    ),
   },
-  forbidImports(["src/**"], ["functions", "taskpane", "hosts", "preact", "@univerjs", "node:.*"], "The engine imports nothing from outside it."),
+  forbidImports(
+    ["src/**"],
+    ["functions", "taskpane", "hosts", "preact", "@univerjs", "node:.*"],
+    "The engine imports nothing from outside it.",
+  ),
   forbidImports(["functions/**"], ["taskpane", "hosts"], "Worksheet functions use the engine alone."),
   forbidImports(["taskpane/**"], ["hosts", "@univerjs"], "The pane reaches a sheet through Workbook alone."),
-  { files: ["src/**", "functions/**"], rules: { "no-restricted-globals": ["error", "window", "document", "Office", "Excel", "CustomFunctions", "process"] } },
-  { files: ["taskpane/**"], rules: { "no-restricted-globals": ["error", "Office", "Excel", "CustomFunctions", "alert", "confirm"] } },
+  {
+    files: ["src/**", "functions/**"],
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        "window",
+        "document",
+        "Office",
+        "Excel",
+        "CustomFunctions",
+        "process",
+      ],
+    },
+  },
+  {
+    files: ["taskpane/**"],
+    rules: { "no-restricted-globals": ["error", "Office", "Excel", "CustomFunctions", "alert", "confirm"] },
+  },
 );

@@ -6,6 +6,7 @@ module.exports = {
   transform: { "\\.tsx?$|[/\\\\]test[/\\\\].*\\.js$": "<rootDir>/scripts/jest-transform.js" },
   transformIgnorePatterns: ["/node_modules/", "/dist/"],
   // A global is slow to reach from inside jest's sandbox, and the engine's loops use these.
-  sandboxInjectedGlobals: ["Math", "Number", "Infinity", "NaN"],
+  sandboxInjectedGlobals: ["Math", "Number", "Infinity"],
+  setupFilesAfterEnv: ["<rootDir>/test/support/matchers.js"],
   testTimeout: 120_000,
 };

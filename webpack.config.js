@@ -31,7 +31,11 @@ const web = {
   optimization: { minimizer: [new EsbuildPlugin({ target: BROWSERS, css: true, legalComments: "eof" })] },
   plugins: [
     new CssPlugin(),
-    new HtmlPlugin({ filename: "taskpane.html", template: "hosts/excel/taskpane.html", chunks: ["taskpane"] }),
+    new HtmlPlugin({
+      filename: "taskpane.html",
+      template: "hosts/excel/taskpane.html",
+      chunks: ["taskpane"],
+    }),
     new HtmlPlugin({ filename: "index.html", template: "hosts/browser/index.html", chunks: ["sheet"] }),
     new CopyPlugin({ patterns: ["generated/functions.json", { from: "assets/*.png" }] }),
   ],

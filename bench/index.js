@@ -6,7 +6,8 @@ const BENCHMARKS = { search: searchSpeed, simulation: simulationSpeed, scaling, 
 
 async function main(names) {
   const unknown = names.find((name) => !(name in BENCHMARKS));
-  if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose from ${Object.keys(BENCHMARKS).join(", ")}.`);
+  if (unknown)
+    throw new Error(`There is no benchmark "${unknown}". Choose from ${Object.keys(BENCHMARKS).join(", ")}.`);
   console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`);
   for (const name of names.length > 0 ? names : Object.keys(BENCHMARKS)) {
     console.log(`\n${name}`);

@@ -15,10 +15,20 @@ export async function searchSpeed() {
   const first = await timed(() => search(inputs));
   report("First search of a process", `${(1000 * first.seconds).toFixed(0)} ms`);
   for (const method of ["Bishop", "Spencer"]) {
-    const { result, seconds, cpuSeconds } = await timed(() => Array.from({ length: REPEATS }, () => search(inputs, method).search.solved));
+    const { result, seconds, cpuSeconds } = await timed(() =>
+      Array.from({ length: REPEATS }, () => search(inputs, method).search.solved),
+    );
     const isHeld = method === "Bishop";
-    report(`${method}: one search of ${result[0]} circles`, `${((1000 * seconds) / REPEATS).toFixed(1)} ms`, isHeld ? "about 30 ms" : "");
-    report(`${method}: circles solved per CPU-second`, Math.round((REPEATS * result[0]) / cpuSeconds), isHeld ? "at least 200,000" : "");
+    report(
+      `${method}: one search of ${result[0]} circles`,
+      `${((1000 * seconds) / REPEATS).toFixed(1)} ms`,
+      isHeld ? "about 30 ms" : "",
+    );
+    report(
+      `${method}: circles solved per CPU-second`,
+      Math.round((REPEATS * result[0]) / cpuSeconds),
+      isHeld ? "at least 200,000" : "",
+    );
   }
 }
 
@@ -29,11 +39,29 @@ export function accuracy() {
     const inputs = randomSlope(seed);
     const { fs } = search(inputs);
     above.push(fs / bruteForce(readSlope(inputs).model) - 1);
-    moved.push(Math.abs(search(transformed(inputs, { mirror: -1, dx: 512_345.678, dy: 1234.5, scale: 3.28084, stress: 20.885 })).fs / fs - 1));
+    moved.push(
+      Math.abs(
+        search(
+          transformed(inputs, { mirror: -1, dx: 512_345.678, dy: 1234.5, scale: 3.28084, stress: 20.885 }),
+        ).fs /
+          fs -
+          1,
+      ),
+    );
   }
-  for (const [name, shares] of [["Search above brute force", above], ["Mirrored, shifted and in other units", moved]]) {
-    report(`${name}: worst of ${SLOPES} slopes`, `${(100 * Math.max(...shares)).toFixed(2)}%`, "at most 0.5%");
+  for (const [name, shares] of [
+    ["Search above brute force", above],
+    ["Mirrored, shifted and in other units", moved],
+  ]) {
+    report(
+      `${name}: worst of ${SLOPES} slopes`,
+      `${(100 * Math.max(...shares)).toFixed(2)}%`,
+      "at most 0.5%",
+    );
     report(`${name}: slopes beyond 0.5%`, shares.filter((share) => share > 0.005).length);
   }
-  report("Slopes where the search is more than 0.5% below brute force", above.filter((share) => share < -0.005).length);
+  report(
+    "Slopes where the search is more than 0.5% below brute force",
+    above.filter((share) => share < -0.005).length,
+  );
 }

@@ -8,7 +8,11 @@ import { report, timed } from "./report";
 
 const RUNS = 30_000;
 
-const workload = (options) => ({ profile: PROFILE, soils: randomSoils(), options: { runs: RUNS, ...options } });
+const workload = (options) => ({
+  profile: PROFILE,
+  soils: randomSoils(),
+  options: { runs: RUNS, ...options },
+});
 
 function plan(options) {
   const { model, settings } = readSimulation(workload(options));
@@ -23,7 +27,9 @@ function inNewProcess(options) {
       const measured = { seconds: (performance.now() - started) / 1000, megabytes: process.resourceUsage().maxRSS / 1024 };
       console.log(JSON.stringify({ ...measured, fs: [...fs.subarray(0, ${RUNS})] }));
     });`;
-  return JSON.parse(execFileSync(process.execPath, ["-e", program, JSON.stringify(workload(options))], { maxBuffer: 1e8 }));
+  return JSON.parse(
+    execFileSync(process.execPath, ["-e", program, JSON.stringify(workload(options))], { maxBuffer: 1e8 }),
+  );
 }
 
 /** A whole run on this thread, from the tables on, and the seconds of it that the search loop took. */
@@ -52,34 +58,61 @@ export async function simulationSpeed() {
   report("Field cells; their side", `${cells.length}; ${grid.size.x.toFixed(2)} m`);
   report("TypeScript on one thread, whole run", `${plain.seconds.toFixed(2)} s`);
   report("SIMD on one thread, whole run", `${simd.seconds.toFixed(2)} s`);
-  report("SIMD loop alone; per slice", `${simd.loopSeconds.toFixed(2)} s; ${((1e9 * simd.loopSeconds) / slices / RUNS).toFixed(2)} ns`);
+  report(
+    "SIMD loop alone; per slice",
+    `${simd.loopSeconds.toFixed(2)} s; ${((1e9 * simd.loopSeconds) / slices / RUNS).toFixed(2)} ns`,
+  );
   report("SIMD on two workers, whole run in a new process", `${tuned.seconds.toFixed(2)} s`);
-  report("TypeScript on one thread ÷ SIMD on two workers", (plain.seconds / tuned.seconds).toFixed(1), "at least 6");
+  report(
+    "TypeScript on one thread ÷ SIMD on two workers",
+    (plain.seconds / tuned.seconds).toFixed(1),
+    "at least 6",
+  );
   const difference = plain.fs.reduce((most, fs, i) => Math.max(most, Math.abs(fs - tuned.fs[i])), 0);
   report("Greatest difference of an FS between those two", difference.toExponential(1), "at most 0.0002");
-  report("Whole run ÷ its SIMD loop, on one thread", (simd.seconds / simd.loopSeconds).toFixed(2), "at most 3");
+  report(
+    "Whole run ÷ its SIMD loop, on one thread",
+    (simd.seconds / simd.loopSeconds).toFixed(2),
+    "at most 3",
+  );
   for (const options of [{ method: "Spencer" }, { sampling: "latin" }]) {
-    report(`With ${Object.values(options)} ÷ without, on two workers`, (inNewProcess({ workers: 2, ...options }).seconds / tuned.seconds).toFixed(1));
+    report(
+      `With ${Object.values(options)} ÷ without, on two workers`,
+      (inNewProcess({ workers: 2, ...options }).seconds / tuned.seconds).toFixed(1),
+    );
   }
 }
 
 export function scaling() {
   const [usual, tenfold] = [RUNS, 10 * RUNS].map((runs) => inNewProcess({ workers: 2, runs }));
   report("Time of 300,000 runs ÷ 30,000", (tenfold.seconds / usual.seconds).toFixed(1), "at most 11");
-  report("Peak memory of the process at each", `${usual.megabytes.toFixed(0)}; ${tenfold.megabytes.toFixed(0)} MB`, "under 300 MB");
+  report(
+    "Peak memory of the process at each",
+    `${usual.megabytes.toFixed(0)}; ${tenfold.megabytes.toFixed(0)} MB`,
+    "under 300 MB",
+  );
 }
 
 export async function refinement() {
   const pfOf = (simulator, runs) => countFailures(simulator.run(0, runs).fs) / runs;
   // The same fields with and without the further circles, so that no sampling error hides their effect.
   const usual = plan();
-  const both = await Simulator.create({ ...usual, circles: [...usual.circles, ...plan({ circles: 24_000 }).circles] });
+  const both = await Simulator.create({
+    ...usual,
+    circles: [...usual.circles, ...plan({ circles: 24_000 }).circles],
+  });
   const dense = pfOf(both, RUNS);
   both.workload.circleCount = usual.circles.length;
-  report("Pf with 3,000 circles; with 24,000 more, on the same fields", `${pfOf(both, RUNS).toFixed(4)}; ${dense.toFixed(4)}`);
+  report(
+    "Pf with 3,000 circles; with 24,000 more, on the same fields",
+    `${pfOf(both, RUNS).toFixed(4)}; ${dense.toFixed(4)}`,
+  );
   for (const cell of [undefined, 0.24, 0.12]) {
     const runs = 100_000;
     const pf = pfOf(await Simulator.create(plan({ cell })), runs);
-    report(`Pf of 100,000 runs with cells of ${cell ?? "0.48"} m, ± 2 SE`, `${pf.toFixed(4)} ± ${(2 * Math.sqrt((pf * (1 - pf)) / runs)).toFixed(4)}`);
+    report(
+      `Pf of 100,000 runs with cells of ${cell ?? "0.48"} m, ± 2 SE`,
+      `${pf.toFixed(4)} ± ${(2 * Math.sqrt((pf * (1 - pf)) / runs)).toFixed(4)}`,
+    );
   }
 }

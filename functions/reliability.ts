@@ -12,6 +12,13 @@ import { SCALAR_FUNCTIONS } from "./scalar";
  * @param [options] "correlation=nataf" treats the matrix as the variables' own correlation, and adjusts it.
  * @cancelable
  */
-export function FORM_BETA(g: unknown, variables: unknown[][], correlation?: unknown[][], options?: unknown[][]): number {
-  return finiteResult(form(readReliabilityModel({ g, variables, correlation, options }, SCALAR_FUNCTIONS)).beta);
+export function FORM_BETA(
+  g: unknown,
+  variables: unknown[][],
+  correlation?: unknown[][],
+  options?: unknown[][],
+): number {
+  return finiteResult(
+    form(readReliabilityModel({ g, variables, correlation, options }, SCALAR_FUNCTIONS)).beta,
+  );
 }

@@ -3,7 +3,9 @@ import { NoSolutionError } from "../src/errors";
 /** Excel would show NaN or an infinity as 0. */
 export function finiteResult(value: number): number {
   if (Number.isFinite(value)) return value;
-  throw new NoSolutionError("The result is too large to calculate. Check the size and the units of the inputs.");
+  throw new NoSolutionError(
+    "The result is too large to calculate. Check the size and the units of the inputs.",
+  );
 }
 
 export function finiteTable(rows: (string | number)[][]): (string | number)[][] {

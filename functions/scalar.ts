@@ -9,7 +9,8 @@ const EXPORTS = { ...closedForm, ...walls };
 export const SCALAR_FUNCTIONS: ReadonlyMap<string, ScalarFunction> = new Map(
   DECLARATIONS.flatMap(({ id, parameters, result }) => {
     const apply = exportedAs(id, EXPORTS);
-    if (!apply || [result, ...parameters].some(({ dimensionality }) => dimensionality === "matrix")) return [];
+    if (!apply || [result, ...parameters].some(({ dimensionality }) => dimensionality === "matrix"))
+      return [];
     const minArguments = parameters.filter(({ optional }) => !optional).length;
     return [[id, { minArguments, maxArguments: parameters.length, apply }]];
   }),

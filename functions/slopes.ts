@@ -125,7 +125,8 @@ export function SLICE_TABLE(
 export function BISHOP_FS_SLICES(table: unknown[][]): number {
   const { slices, rows } = readSlices(table);
   const fs = bishopRoot(slices);
-  if (fs === 0) throw new NoSolutionError("slices: they have no strength to stand at any FS. Check c, phi and u.");
+  if (fs === 0)
+    throw new NoSolutionError("slices: they have no strength to stand at any FS. Check c, phi and u.");
   const unsound = rows.findIndex((_, i) => mAlpha(slices, i, fs) < LEAST_M_ALPHA);
   if (unsound >= 0) {
     throw new NoSolutionError(

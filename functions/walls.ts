@@ -22,7 +22,15 @@ const FRACTION: Bounds = { min: 0, max: 1, exclusive: true };
 const REINFORCEMENTS = {
   geogrid: ["geogrids", "geosynthetic", "geosynthetics", "polymer grid", "geostrip"],
   geotextile: ["geotextiles", "geofabric", "fabric"],
-  "steel strip": ["steel strips", "strip", "strips", "metal strip", "metallic strip", "ribbed strip", "ribbed steel strip"],
+  "steel strip": [
+    "steel strips",
+    "strip",
+    "strips",
+    "metal strip",
+    "metallic strip",
+    "ribbed strip",
+    "ribbed steel strip",
+  ],
   "steel grid": [
     "steel grids",
     "metal grid",
@@ -46,9 +54,12 @@ function checkWedge({ phi, backslope, delta, batter }: RetainedFill): void {
     throw new InputError(`${name}: ${formatNumber(angle)} degrees ${reason}.`);
   };
   const friction = `phi (${formatNumber(phi)})`;
-  if (Math.abs(backslope) > phi) refuse("backslope", backslope, `is steeper than ${friction}, so the fill cannot stand`);
-  if (Math.abs(delta) > phi) refuse("delta", delta, `is more than ${friction}, which wall friction cannot be`);
-  if (phi + batter >= 90) refuse("batter", batter, `lays the wall flatter than ${friction}, so there is no active wedge`);
+  if (Math.abs(backslope) > phi)
+    refuse("backslope", backslope, `is steeper than ${friction}, so the fill cannot stand`);
+  if (Math.abs(delta) > phi)
+    refuse("delta", delta, `is more than ${friction}, which wall friction cannot be`);
+  if (phi + batter >= 90)
+    refuse("batter", batter, `lays the wall flatter than ${friction}, so there is no active wedge`);
   if (Math.abs(delta - batter) >= 90 || Math.abs(backslope + batter) >= 90) {
     refuse("batter", batter, "leaves no active wedge with this backslope and delta");
   }
@@ -116,7 +127,13 @@ export function TMAX_SIMPLIFIED(
  * @param sigmaV Vertical stress on the anchorage length.
  * @param [Rc] Coverage ratio, up to 1. Default 1.
  */
-export function PULLOUT_PC(Fstar: unknown, alpha: unknown, Le: unknown, sigmaV: unknown, Rc?: unknown): number {
+export function PULLOUT_PC(
+  Fstar: unknown,
+  alpha: unknown,
+  Le: unknown,
+  sigmaV: unknown,
+  Rc?: unknown,
+): number {
   const layer = {
     resistanceFactor: readNumber(Fstar, "Fstar", POSITIVE),
     scaleCorrection: readNumber(alpha, "alpha", POSITIVE),

@@ -4,5 +4,10 @@ const { ROOT, build, runNode } = require("./project");
 
 build("node");
 const outfile = path.join(ROOT, "test-output", "bench.js");
-require("esbuild").buildSync({ entryPoints: [path.join(ROOT, "bench", "index.js")], bundle: true, platform: "node", outfile });
+require("esbuild").buildSync({
+  entryPoints: [path.join(ROOT, "bench", "index.js")],
+  bundle: true,
+  platform: "node",
+  outfile,
+});
 runNode(outfile, process.argv.slice(2));

@@ -7,7 +7,10 @@ const { ROOT } = require("./project");
 const FOLDER = path.join(ROOT, "functions");
 
 async function readDeclarations() {
-  const files = fs.readdirSync(FOLDER).sort().map((name) => path.join(FOLDER, name));
+  const files = fs
+    .readdirSync(FOLDER)
+    .sort()
+    .map((name) => path.join(FOLDER, name));
   const sources = files.filter((file) => file.endsWith(".ts"));
   const { metadataJson, errors } = await generateCustomFunctionsMetadata(sources);
   if (errors.length > 0) throw new Error(errors.join("\n"));

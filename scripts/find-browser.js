@@ -7,7 +7,8 @@ const WINDOWS_PROGRAMS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edg
 
 /** The path of a Chromium-based browser. GEOBETA_BROWSER, if set, is the only place looked at. */
 function findBrowser(env = process.env) {
-  const under = (folders, names) => folders.filter(Boolean).flatMap((folder) => names.map((name) => path.join(folder, name)));
+  const under = (folders, names) =>
+    folders.filter(Boolean).flatMap((folder) => names.map((name) => path.join(folder, name)));
   const candidates = env.GEOBETA_BROWSER
     ? [env.GEOBETA_BROWSER]
     : [

@@ -5,7 +5,17 @@ const ENTRY = "src/slopes/simulation/assembly/index.ts";
 
 async function compileKernel() {
   const { default: asc } = await import("assemblyscript/asc");
-  const flags = ["--enable", "simd", "--runtime", "stub", "--optimizeLevel", "3", "--noAssert", "--use", "abort="];
+  const flags = [
+    "--enable",
+    "simd",
+    "--runtime",
+    "stub",
+    "--optimizeLevel",
+    "3",
+    "--noAssert",
+    "--use",
+    "abort=",
+  ];
   let bytes;
   const { error, stderr } = await asc.main([ENTRY, "--baseDir", ROOT, "--outFile", "kernel.wasm", ...flags], {
     writeFile: (_name, contents) => (bytes = contents),

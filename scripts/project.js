@@ -25,7 +25,11 @@ function isInstalled() {
   const { packages } = JSON.parse(fs.readFileSync(path.join(ROOT, "package-lock.json"), "utf8"));
   return Object.entries(packages).every(([folder, { version, optional }]) => {
     const file = path.join(ROOT, folder, "package.json");
-    return optional || !folder || (fs.existsSync(file) && JSON.parse(fs.readFileSync(file, "utf8")).version === version);
+    return (
+      optional ||
+      !folder ||
+      (fs.existsSync(file) && JSON.parse(fs.readFileSync(file, "utf8")).version === version)
+    );
   });
 }
 

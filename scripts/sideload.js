@@ -18,7 +18,10 @@ const THIS_MACHINE = {
   certificate: () => require("office-addin-dev-certs").getHttpsServerOptions(),
   serve,
   async debugging(args) {
-    const child = spawn(process.execPath, [binOf("office-addin-debugging"), ...args], { cwd: ROOT, stdio: "inherit" });
+    const child = spawn(process.execPath, [binOf("office-addin-debugging"), ...args], {
+      cwd: ROOT,
+      stdio: "inherit",
+    });
     const [status] = await once(child, "exit");
     return status === 0;
   },
@@ -26,13 +29,18 @@ const THIS_MACHINE = {
 
 function hasDesktopExcel({ platform, exists, hasRegistryKey } = THIS_MACHINE) {
   if (platform === "win32") return ["HKLM", "HKCU"].some((hive) => hasRegistryKey(`${hive}\\${EXCEL_KEY}`));
-  return platform === "darwin" && ["/", os.homedir()].some((folder) => exists(path.posix.join(folder, "Applications/Microsoft Excel.app")));
+  return (
+    platform === "darwin" &&
+    ["/", os.homedir()].some((folder) => exists(path.posix.join(folder, "Applications/Microsoft Excel.app")))
+  );
 }
 
 /** Serves the add-in and opens it in Excel. Gives the function that removes it again. */
 async function sideload(machine = THIS_MACHINE) {
   const server = await machine.serve(PORT, await machine.certificate()).catch((error) => {
-    throw error.code === "EADDRINUSE" ? new Error(`Port ${PORT}, which manifest.xml names, is in use. Stop what uses it.`) : error;
+    throw error.code === "EADDRINUSE"
+      ? new Error(`Port ${PORT}, which manifest.xml names, is in use. Stop what uses it.`)
+      : error;
   });
   if (!(await machine.debugging(["start", "manifest.xml", "desktop", "--app", "excel", "--no-debug"]))) {
     server.close();

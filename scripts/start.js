@@ -7,7 +7,9 @@ const USUAL_PORT = 3100;
 
 async function startInExcel() {
   if (!hasDesktopExcel()) {
-    throw new Error("Desktop Excel for Windows or Mac was not found. `npm run start:browser` needs no Excel.");
+    throw new Error(
+      "Desktop Excel for Windows or Mac was not found. `npm run start:browser` needs no Excel.",
+    );
   }
   build("web");
   const stop = await sideload();
@@ -17,7 +19,9 @@ async function startInExcel() {
 
 async function startInBrowser() {
   build("web");
-  const server = process.env.PORT ? await serve(Number(process.env.PORT)) : await serve(USUAL_PORT).catch(() => serve(0));
+  const server = process.env.PORT
+    ? await serve(Number(process.env.PORT))
+    : await serve(USUAL_PORT).catch(() => serve(0));
   console.log(`GeoBeta's built-in sheet is at ${addressOf(server)}\nCtrl+C stops it.`);
 }
 

@@ -6,7 +6,9 @@ const { ROOT, binOf, build, runNode } = require("./project");
 
 build();
 if (!findBrowser()) {
-  const suites = fs.readdirSync(path.join(ROOT, "test", "browser")).filter((name) => name.endsWith(".test.js"));
+  const suites = fs
+    .readdirSync(path.join(ROOT, "test", "browser"))
+    .filter((name) => name.endsWith(".test.js"));
   const isRequired = process.env.CI === "true";
   process.on("exit", () => {
     console.warn(

@@ -16,7 +16,9 @@ export function quote(text: string): string {
 }
 
 export function listOf(items: readonly string[], conjunction = "or"): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+  return items.length < 2
+    ? items.join("")
+    : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
 /** The candidate with the fewest edits from the word, whatever the case. */

@@ -1,6 +1,10 @@
 /** To two or three digits, and never as a bare 0 for a small probability. */
 export function formatProbability(probability: number): string {
-  return probability === 0 ? "0" : probability < 0.001 ? probability.toExponential(1) : probability.toPrecision(3);
+  return probability === 0
+    ? "0"
+    : probability < 0.001
+      ? probability.toExponential(1)
+      : probability.toPrecision(3);
 }
 
 export function formatDuration(seconds: number): string {

@@ -7,7 +7,10 @@ export interface Outcome<Value> {
 }
 
 /** The outcome of a task that is started again, and its last start cancelled, whenever an input changes. */
-export function useTask<Value>(task: (signal: AbortSignal) => Promise<Value>, inputs: unknown[]): Outcome<Value> {
+export function useTask<Value>(
+  task: (signal: AbortSignal) => Promise<Value>,
+  inputs: unknown[],
+): Outcome<Value> {
   const [outcome, setOutcome] = useState<Outcome<Value>>({});
   useEffect(() => {
     const controller = new AbortController();
@@ -38,13 +41,16 @@ export function useEventCount(subscribe: (listener: () => void) => void): [numbe
   return [count, raise];
 }
 
+/** It may give a sentence on what it did. */
+type Action = () => Promise<unknown>;
+
 /** Runs what a button does, and keeps what it says or the error that it ends in. */
-export function useAction(): [Outcome<string> & { isBusy: boolean }, (action: () => Promise<string | void>) => void] {
+export function useAction(): [Outcome<string> & { isBusy: boolean }, (action: Action) => void] {
   const [state, setState] = useState<Outcome<string> & { isBusy: boolean }>({ isBusy: false });
-  const start = (action: () => Promise<string | void>) => {
+  const start = (action: Action) => {
     setState({ isBusy: true });
     action().then(
-      (value) => setState({ isBusy: false, value: value ?? undefined }),
+      (said) => setState({ isBusy: false, value: typeof said === "string" ? said : undefined }),
       (error: unknown) => setState({ isBusy: false, error: messageOf(error) }),
     );
   };

@@ -10,10 +10,13 @@ export async function insertExample(workbook: Workbook, example: Example): Promi
   const added = `Added the sheet "${name}".`;
   if (!slopeRanges) return added;
   const picked = await readPickedRanges(workbook);
-  if (ROLES.some((role) => typeof picked[role] === "object")) return `${added} The ranges that you picked are unchanged.`;
+  if (ROLES.some((role) => typeof picked[role] === "object"))
+    return `${added} The ranges that you picked are unchanged.`;
   for (const role of ROLES) {
     const area = slopeRanges[role];
-    await (area ? workbook.nameRange(definedName(role), { sheet: name, area }) : workbook.removeName(definedName(role)));
+    await (area
+      ? workbook.nameRange(definedName(role), { sheet: name, area })
+      : workbook.removeName(definedName(role)));
   }
   return `${added} Its tables are picked below.`;
 }

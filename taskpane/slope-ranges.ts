@@ -23,7 +23,8 @@ export async function readPickedRanges(workbook: Workbook): Promise<PickedRanges
 
 function contentsOf(picked: PickedRanges, role: Role): RangeContents | undefined {
   const range = picked[role];
-  if (range === "deleted") throw new InputError(`${role}: its cells were deleted. Pick the range again, or clear it.`);
+  if (range === "deleted")
+    throw new InputError(`${role}: its cells were deleted. Pick the range again, or clear it.`);
   return range;
 }
 
@@ -33,7 +34,10 @@ export function addressesOf(picked: PickedRanges): Partial<Record<Role, string>>
 
 /** The pane's controls that the picked ranges have settled, with the value of each. */
 export function settledByRanges(picked: PickedRanges): Partial<RunOptions> {
-  const pairs = optionPairs(contentsOf(picked, "options")?.values).map(([key, value]) => [keyOf(key), String(value)]);
+  const pairs = optionPairs(contentsOf(picked, "options")?.values).map(([key, value]) => [
+    keyOf(key),
+    String(value),
+  ]);
   return { ...(picked.circle && { search: "fixed" }), ...Object.fromEntries(pairs) };
 }
 

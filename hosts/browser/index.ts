@@ -1,5 +1,5 @@
 // The built-in sheet: a spreadsheet in the browser, with the same functions and the same pane.
-import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { FormulaDataModel, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import coreText from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
 import drawingText from "@univerjs/preset-sheets-drawing/locales/en-US";
@@ -24,7 +24,10 @@ async function start(pane: HTMLElement): Promise<void> {
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: mergeLocales(coreText, drawingText) },
-    presets: [UniverSheetsCorePreset({ container: "grid", ribbonType: "simple" }), UniverSheetsDrawingPreset()],
+    presets: [
+      UniverSheetsCorePreset({ container: "grid", ribbonType: "simple" }),
+      UniverSheetsDrawingPreset(),
+    ],
   });
   const rendered = whenRendered(univerAPI);
   const book = univerAPI.createWorkbook({ name: "GeoBeta" });
@@ -32,13 +35,17 @@ async function start(pane: HTMLElement): Promise<void> {
 
   const calculator = new Calculator();
   registerFunctions(univer, univerAPI, calculator);
-  const workbook = new UniverWorkbook(univerAPI, book);
+  const workbook = new UniverWorkbook(univerAPI, book, univer.__getInjector().get(FormulaDataModel));
   await insertExample(workbook, EXAMPLES.slope);
   await showPane(pane, calculator.hostFor(workbook), false);
 
   // The workbook lives in this tab alone, so the browser asks before an edited one is closed.
   const askBeforeLeaving = () => (window.onbeforeunload = (event) => event.preventDefault());
-  for (const event of [univerAPI.Event.SheetEditEnded, univerAPI.Event.ClipboardPasted, univerAPI.Event.SheetCreated]) {
+  for (const event of [
+    univerAPI.Event.SheetEditEnded,
+    univerAPI.Event.ClipboardPasted,
+    univerAPI.Event.SheetCreated,
+  ]) {
     univerAPI.addEvent(event, askBeforeLeaving);
   }
   // For scripting from the browser's console, and for the tests.

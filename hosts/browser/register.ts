@@ -30,15 +30,25 @@ function plainValue(cell: BaseValueObject | undefined): unknown {
 }
 
 function valueObject(value: unknown): BaseValueObject {
-  return typeof value === "number" ? NumberValueObject.create(value) : StringValueObject.create(String(value));
+  return typeof value === "number"
+    ? NumberValueObject.create(value)
+    : StringValueObject.create(String(value));
 }
 
 function toUniver(outcome: CellOutcome): BaseValueObject {
-  if ("error" in outcome) return ErrorValueObject.create(outcome.error.code === "#N/A" ? ErrorType.NA : ErrorType.VALUE);
+  if ("error" in outcome)
+    return ErrorValueObject.create(outcome.error.code === "#N/A" ? ErrorType.NA : ErrorType.VALUE);
   if (!Array.isArray(outcome.value)) return valueObject(outcome.value);
   const rows = (outcome.value as unknown[][]).map((row) => row.map(valueObject));
   const shape = { rowCount: rows.length, columnCount: rows[0].length };
-  return ArrayValueObject.create({ calculateValueList: rows, ...shape, unitId: "", sheetId: "", row: -1, column: -1 });
+  return ArrayValueObject.create({
+    calculateValueList: rows,
+    ...shape,
+    unitId: "",
+    sheetId: "",
+    row: -1,
+    column: -1,
+  });
 }
 
 /** Univer's own registerFunction turns blanks and omitted arguments into 0, so this works a level lower. */
@@ -66,11 +76,21 @@ class GeoFunction extends BaseFunction {
     const error = grids.flat(2).find((cell) => cell?.isError());
     if (error) return error;
     const values = grids.map((grid, i) => {
-      const isSingle = grid.length === 1 && grid[0].length === 1 && this.declaration.parameters[i]?.dimensionality !== "matrix";
+      const isSingle =
+        grid.length === 1 &&
+        grid[0].length === 1 &&
+        this.declaration.parameters[i]?.dimensionality !== "matrix";
       return isSingle ? plainValue(grid[0][0]) : grid.map((row) => row.map(plainValue));
     });
-    const sheet = this.api.getActiveWorkbook()?.getSheetBySheetId(this.subUnitId ?? "")?.getSheetName();
-    const outcome = this.calculator.calculate(this.declaration, values, `${sheet}!${cellAddress(this.row, this.column)}`);
+    const sheet = this.api
+      .getActiveWorkbook()
+      ?.getSheetBySheetId(this.subUnitId ?? "")
+      ?.getSheetName();
+    const outcome = this.calculator.calculate(
+      this.declaration,
+      values,
+      `${sheet}!${cellAddress(this.row, this.column)}`,
+    );
     return outcome instanceof Promise ? new AsyncObject(outcome.then(toUniver)) : toUniver(outcome);
   }
 }
@@ -86,7 +106,9 @@ class StandardNormal extends BaseFunction {
     const one = (cell: BaseValueObject) => {
       const number = cell.isString() ? cell.convertToNumberObjectValue() : cell;
       if (number.isError()) return number;
-      return NumberValueObject.create((!cumulative || plainValue(flag) ? normalCdf : normalPdf)(Number(plainValue(number))));
+      return NumberValueObject.create(
+        (!cumulative || plainValue(flag) ? normalCdf : normalPdf)(Number(plainValue(number))),
+      );
     };
     return z.isArray() ? z.mapValue(one) : one(z);
   }

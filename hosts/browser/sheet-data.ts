@@ -17,7 +17,9 @@ function toCellData(cell: SheetCell): ICellData {
   if (typeof cell === "object") return { f: cell.formula };
   if (typeof cell === "string") return { v: cell, t: CellValueType.STRING };
   if (typeof cell === "boolean") return { v: Number(cell), t: CellValueType.BOOLEAN };
-  return Number.isFinite(cell) ? { v: cell, t: CellValueType.NUMBER } : { v: "#NUM!", t: CellValueType.STRING };
+  return Number.isFinite(cell)
+    ? { v: cell, t: CellValueType.NUMBER }
+    : { v: "#NUM!", t: CellValueType.STRING };
 }
 
 function toStyle({ bold, size, color, fill, align, indented, underlined, numberFormat }: Format): IStyleData {
@@ -34,7 +36,9 @@ function toStyle({ bold, size, color, fill, align, indented, underlined, numberF
 }
 
 /** A whole worksheet in Univer's own form, so that it can be added in one step. */
-export function toWorksheetData(sheet: Sheet<unknown>): Partial<IWorksheetData> & { rowCount: number; columnCount: number } {
+export function toWorksheetData(
+  sheet: Sheet<unknown>,
+): Partial<IWorksheetData> & { rowCount: number; columnCount: number } {
   const cellData: Record<number, Record<number, ICellData>> = {};
   const rowData: Record<number, { h: number }> = {};
   let [rowCount, columnCount] = [0, 0];
@@ -44,7 +48,11 @@ export function toWorksheetData(sheet: Sheet<unknown>): Partial<IWorksheetData> 
     return ((cellData[row] ??= {})[column] ??= {});
   };
   for (const { row, column, cells } of sheet.blocks) {
-    cells.forEach((line, r) => line.forEach((cell, c) => cell !== null && Object.assign(cellAt(row + r, column + c), toCellData(cell))));
+    cells.forEach((line, r) =>
+      line.forEach(
+        (cell, c) => cell !== null && Object.assign(cellAt(row + r, column + c), toCellData(cell)),
+      ),
+    );
   }
   for (const format of sheet.formats) {
     const style = toStyle(format);

@@ -1,5 +1,18 @@
-import { deserializeRangeWithSheet, type FRange, type FWorkbook, quoteSheetName } from "@univerjs/preset-sheets-core";
-import { CellValueType, CommandType, type FUniver, type ICellData, ImageSourceType, type Nullable } from "@univerjs/presets";
+import {
+  deserializeRangeWithSheet,
+  type FormulaDataModel,
+  type FRange,
+  type FWorkbook,
+  quoteSheetName,
+} from "@univerjs/preset-sheets-core";
+import {
+  CellValueType,
+  CommandType,
+  type FUniver,
+  type ICellData,
+  ImageSourceType,
+  type Nullable,
+} from "@univerjs/presets";
 import { type Area, areaAddress, freeSheetName, type Sheet } from "../../src/reports/sheet";
 import type { ActiveCell, Png, RangeContents, Workbook } from "../../taskpane/workbook";
 import { toWorksheetData } from "./sheet-data";
@@ -11,23 +24,36 @@ function addressOf(sheet: string, area: Area): string {
 }
 
 function addressOfRange(range: FRange): string {
-  const area = { row: range.getRow(), column: range.getColumn(), rows: range.getHeight(), columns: range.getWidth() };
+  const area = {
+    row: range.getRow(),
+    column: range.getColumn(),
+    rows: range.getHeight(),
+    columns: range.getWidth(),
+  };
   return addressOf(range.getSheetName(), area);
 }
 
-/** Formatted numbers would be text through getValues. */
-function valuesOf(range: FRange): unknown[][] {
-  const cells: Nullable<ICellData>[][] = range.getCellDataGrid();
-  return range.getRawValues().map((row, r) =>
-    row.map((value, c) => (cells[r][c]?.t === CellValueType.BOOLEAN ? Boolean(value) : (value ?? null))),
-  );
+function plainValue(cell: Nullable<ICellData>): unknown {
+  return cell?.t === CellValueType.BOOLEAN
+    ? Boolean(cell.v)
+    : (cell?.v ?? cell?.p?.body?.dataStream.trim() ?? null);
 }
 
 export class UniverWorkbook implements Workbook {
   constructor(
     private readonly api: FUniver,
     private readonly workbook: FWorkbook,
+    private readonly formulas: FormulaDataModel,
   ) {}
+
+  /** Univer's getValues gives formatted text, and its getRawValues leaves out spills. */
+  private valuesOf(range: FRange): unknown[][] {
+    const spilled = this.formulas.getArrayFormulaCellData()[this.workbook.getId()]?.[range.getSheetId()];
+    const [top, left] = [range.getRow(), range.getColumn()];
+    return range
+      .getCellDataGrid()
+      .map((row, r) => row.map((cell, c) => plainValue(spilled?.[top + r]?.[left + c]) ?? plainValue(cell)));
+  }
 
   async nameRange(name: string, target?: { sheet: string; area: Area }): Promise<void> {
     await this.workbook.endEditingAsync(true);
@@ -48,20 +74,27 @@ export class UniverWorkbook implements Workbook {
     if (address.includes("#REF!")) return "deleted";
     const { sheetName, range } = deserializeRangeWithSheet(address);
     const sheet = this.workbook.getSheetByName(sheetName);
-    return sheet ? { address, values: valuesOf(sheet.getRange(range)) } : "deleted";
+    return sheet ? { address, values: this.valuesOf(sheet.getRange(range)) } : "deleted";
   }
 
   async addSheet(sheet: Sheet<Png>): Promise<string> {
     const { workbook } = this;
     await workbook.endEditingAsync(true);
-    const name = freeSheetName(sheet.name, workbook.getSheets().map((other) => other.getSheetName()));
+    const name = freeSheetName(
+      sheet.name,
+      workbook.getSheets().map((other) => other.getSheetName()),
+    );
     const data = toWorksheetData(sheet);
     const worksheet = workbook.create(name, data.rowCount, data.columnCount, { sheet: data });
     try {
       workbook.setActiveSheet(worksheet);
       for (const { content, row, column, width, height } of sheet.pictures) {
-        const image = worksheet.newOverGridImage().setSource(`data:image/png;base64,${content}`, ImageSourceType.BASE64);
-        worksheet.insertImages([await image.setRow(row).setColumn(column).setWidth(width).setHeight(height).buildAsync()]);
+        const image = worksheet
+          .newOverGridImage()
+          .setSource(`data:image/png;base64,${content}`, ImageSourceType.BASE64);
+        worksheet.insertImages([
+          await image.setRow(row).setColumn(column).setWidth(width).setHeight(height).buildAsync(),
+        ]);
       }
     } catch (error) {
       workbook.deleteSheet(worksheet);
@@ -73,7 +106,11 @@ export class UniverWorkbook implements Workbook {
   async activeCell(): Promise<ActiveCell | undefined> {
     const cell = this.workbook.getActiveCell();
     if (!cell) return undefined;
-    return { address: addressOfRange(cell).replaceAll("$", ""), formula: cell.getFormula(), value: valuesOf(cell)[0][0] };
+    return {
+      address: addressOfRange(cell).replaceAll("$", ""),
+      formula: cell.getFormula(),
+      value: this.valuesOf(cell)[0][0],
+    };
   }
 
   async loadSettings(): Promise<unknown> {
@@ -85,11 +122,18 @@ export class UniverWorkbook implements Workbook {
   }
 
   onChange(listener: () => void): void {
-    this.api.addEvent(this.api.Event.CommandExecuted, ({ type }) => type === CommandType.MUTATION && listener());
+    this.api.addEvent(
+      this.api.Event.CommandExecuted,
+      ({ type }) => type === CommandType.MUTATION && listener(),
+    );
   }
 
   onSelection(listener: () => void): void {
-    for (const event of [this.api.Event.SelectionChanged, this.api.Event.SelectionMoveEnd, this.api.Event.ActiveSheetChanged]) {
+    for (const event of [
+      this.api.Event.SelectionChanged,
+      this.api.Event.SelectionMoveEnd,
+      this.api.Event.ActiveSheetChanged,
+    ]) {
       this.api.addEvent(event, listener);
     }
   }

@@ -27,5 +27,7 @@ async function openPane(element: HTMLElement): Promise<void> {
 void Office.onReady(() => {
   const element = document.getElementById("pane");
   if (!element) return;
-  openPane(element).catch((error: unknown) => (element.textContent = `The pane could not open: ${messageOf(error)}`));
+  openPane(element).catch(
+    (error: unknown) => (element.textContent = `The pane could not open: ${messageOf(error)}`),
+  );
 });

@@ -6,7 +6,9 @@ const ADVICE: Record<string, string> = {
 };
 
 /** Runs a batch once any cell edit has ended, and says what to do about the errors that users can mend. */
-export async function runInExcel<Result>(batch: (context: Excel.RequestContext) => Promise<Result>): Promise<Result> {
+export async function runInExcel<Result>(
+  batch: (context: Excel.RequestContext) => Promise<Result>,
+): Promise<Result> {
   try {
     return await Excel.run({ delayForCellEdit: true }, batch);
   } catch (error) {

@@ -23,7 +23,9 @@ export class ExcelWorkbook implements Workbook {
   nameRange(name: string, target?: { sheet: string; area: Area }): Promise<void> {
     return runInExcel(async (context) => {
       const { workbook } = context;
-      const range = target ? rangeOf(workbook.worksheets.getItem(target.sheet), target.area) : workbook.getSelectedRange();
+      const range = target
+        ? rangeOf(workbook.worksheets.getItem(target.sheet), target.area)
+        : workbook.getSelectedRange();
       // The sync in here fails on a bad selection before the old name is touched.
       await deleteName(context, name);
       workbook.names.add(name, range).visible = false;
@@ -65,7 +67,11 @@ export class ExcelWorkbook implements Workbook {
       cell.load("address,formulas,values");
       await context.sync();
       const formula = String(cell.formulas[0][0]);
-      return { address: cell.address, formula: formula.startsWith("=") ? formula : "", value: cell.values[0][0] };
+      return {
+        address: cell.address,
+        formula: formula.startsWith("=") ? formula : "",
+        value: cell.values[0][0],
+      };
     });
   }
 
@@ -77,19 +83,23 @@ export class ExcelWorkbook implements Workbook {
     const stored = Office.context.document.settings;
     stored.set(SETTINGS_KEY, settings);
     return new Promise((resolve, reject) =>
-      stored.saveAsync(({ error }) => (error ? reject(new Error(`The settings could not be saved: ${error.message}`)) : resolve())),
+      stored.saveAsync(({ error }) =>
+        error ? reject(new Error(`The settings could not be saved: ${error.message}`)) : resolve(),
+      ),
     );
   }
 
   onChange(listener: () => void): void {
     listen(({ worksheets }) => {
-      for (const event of [worksheets.onChanged, worksheets.onCalculated, worksheets.onDeleted]) event.add(async () => listener());
+      for (const event of [worksheets.onChanged, worksheets.onCalculated, worksheets.onDeleted])
+        event.add(async () => listener());
     });
   }
 
   onSelection(listener: () => void): void {
     listen(({ worksheets }) => {
-      for (const event of [worksheets.onSelectionChanged, worksheets.onActivated]) event.add(async () => listener());
+      for (const event of [worksheets.onSelectionChanged, worksheets.onActivated])
+        event.add(async () => listener());
     });
   }
 }

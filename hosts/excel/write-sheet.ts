@@ -1,4 +1,11 @@
-import { type Area, type Block, type Format, freeSheetName, type Sheet, type SheetCell } from "../../src/reports/sheet";
+import {
+  type Area,
+  type Block,
+  type Format,
+  freeSheetName,
+  type Sheet,
+  type SheetCell,
+} from "../../src/reports/sheet";
 import type { Png } from "../../taskpane/workbook";
 import { runInExcel } from "./run";
 
@@ -53,7 +60,11 @@ function inRequests(blocks: Block[]): Block[][] {
   return requests;
 }
 
-async function fill(context: Excel.RequestContext, worksheet: Excel.Worksheet, sheet: Sheet<Png>): Promise<void> {
+async function fill(
+  context: Excel.RequestContext,
+  worksheet: Excel.Worksheet,
+  sheet: Sheet<Png>,
+): Promise<void> {
   worksheet.showGridlines = false;
   sheet.columnWidths.forEach((width, column) => {
     worksheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_PER_PIXEL;
@@ -68,7 +79,9 @@ async function fill(context: Excel.RequestContext, worksheet: Excel.Worksheet, s
     await context.sync();
   }
 
-  const corners = sheet.pictures.map(({ row, column }) => worksheet.getRangeByIndexes(row, column, 1, 1).load("left,top"));
+  const corners = sheet.pictures.map(({ row, column }) =>
+    worksheet.getRangeByIndexes(row, column, 1, 1).load("left,top"),
+  );
   await context.sync();
   sheet.pictures.forEach(({ content, width, height, title }, i) => {
     const shape = worksheet.shapes.addImage(content);
@@ -88,7 +101,10 @@ export function addExcelSheet(sheet: Sheet<Png>): Promise<string> {
     const { worksheets } = context.workbook;
     worksheets.load("items/name");
     await context.sync();
-    const name = freeSheetName(sheet.name, worksheets.items.map((item) => item.name));
+    const name = freeSheetName(
+      sheet.name,
+      worksheets.items.map((item) => item.name),
+    );
     const worksheet = worksheets.add(name);
     await context.sync();
     try {

@@ -27,5 +27,9 @@ function spawnThread(): WorkerHandle<SlopeService> {
 
 /** A Monte Carlo slope analysis on worker threads. The tables are arrays of rows, as a sheet holds them. */
 export async function simulateSlope(inputs: SlopeInputs, controls?: RunControls): Promise<SimulationResult> {
-  return runSimulation(readSimulation(inputs), { spawn: spawnThread, cores: availableParallelism() }, controls);
+  return runSimulation(
+    readSimulation(inputs),
+    { spawn: spawnThread, cores: availableParallelism() },
+    controls,
+  );
 }

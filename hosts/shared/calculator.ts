@@ -27,7 +27,12 @@ export class Calculator {
   private readonly errors = new Map<string, Map<string, CellError>>();
 
   /** Long functions go to a worker, because Excel restarts an add-in that blocks for five seconds. */
-  calculate(declaration: Declaration, values: unknown[], address: string, signal?: AbortSignal): CellOutcome | Promise<CellOutcome> {
+  calculate(
+    declaration: Declaration,
+    values: unknown[],
+    address: string,
+    signal?: AbortSignal,
+  ): CellOutcome | Promise<CellOutcome> {
     const { id, options } = declaration;
     const key = addressKey(address);
     const succeed = (value: unknown) => {
@@ -52,7 +57,8 @@ export class Calculator {
 
   private explain({ address, formula, value }: ActiveCell): string | undefined {
     const errors = [...(this.errors.get(addressKey(address)) ?? [])];
-    return errors.find(([id, { code }]) => code === value && formula.toUpperCase().includes(`.${id}(`))?.[1].message;
+    return errors.find(([id, { code }]) => code === value && formula.toUpperCase().includes(`.${id}(`))?.[1]
+      .message;
   }
 
   hostFor(workbook: Workbook): Host {

@@ -1,4 +1,10 @@
-import type { AstExpression, BinaryExpression, CallExpression, LetExpression, UnaryExpression } from "@borgar/fx";
+import type {
+  AstExpression,
+  BinaryExpression,
+  CallExpression,
+  LetExpression,
+  UnaryExpression,
+} from "@borgar/fx";
 import { InputError, NoSolutionError } from "../errors";
 import { didYouMean, formatNumber, indexOfName, quote } from "../text";
 import { NUMERIC_FUNCTIONS, type NumericFunction } from "./library";
@@ -66,7 +72,8 @@ class Compiler {
   private compileNode(node: AstExpression): Evaluator {
     switch (node.type) {
       case "Literal": {
-        if (typeof node.value === "string") throw this.error(`the text ${quote(node.value)} is not a number.`);
+        if (typeof node.value === "string")
+          throw this.error(`the text ${quote(node.value)} is not a number.`);
         const value = finite(Number(node.value));
         return () => value;
       }
@@ -93,7 +100,8 @@ class Compiler {
     const { variables, constants } = this.scope;
     const names = [...variables, ...constants.keys()];
     const index = indexOfName(name, names);
-    if (index < 0) throw this.error(`${quote(name)} is not in the variables table.${didYouMean(name, names)}`);
+    if (index < 0)
+      throw this.error(`${quote(name)} is not in the variables table.${didYouMean(name, names)}`);
     const constant = constants.get(names[index]);
     if (constant !== undefined) return () => constant;
     this.usedVariables.add(index);
@@ -110,9 +118,14 @@ class Compiler {
 
   private binary({ operator, arguments: operands }: BinaryExpression): Evaluator {
     const combine = BINARY_OPERATORS[operator];
-    if (operator.trim() === "") throw this.error("two names stand side by side. Put an operator between them.");
+    if (operator.trim() === "")
+      throw this.error("two names stand side by side. Put an operator between them.");
     if (!combine) throw this.error(`the operator ${quote(operator)} cannot be used here.`);
-    return this.operation(operands, ([left, right]) => combine(left, right), (shown) => shown.join(operator));
+    return this.operation(
+      operands,
+      ([left, right]) => combine(left, right),
+      (shown) => shown.join(operator),
+    );
   }
 
   private let({ declarations, body }: LetExpression): Evaluator {
@@ -130,7 +143,8 @@ class Compiler {
   }
 
   private call(node: CallExpression): Evaluator {
-    if (node.callee.type !== "Identifier") throw this.error("only a function's name can be followed by brackets.");
+    if (node.callee.type !== "Identifier")
+      throw this.error("only a function's name can be followed by brackets.");
     const name = node.callee.name.toUpperCase();
     if (this.mode.forced?.call === node) return this.compile(node.arguments[this.mode.forced.argument]);
     if (name === "MIN" || name === "MAX" || name === "IF") {
@@ -145,12 +159,16 @@ class Compiler {
     if (scalar) return this.scalar(name, scalar, node.arguments);
     const geoNames = [...this.scope.functions.keys()].map((id) => (NAMESPACE.test(name) ? `GEO.${id}` : id));
     const known = [...NUMERIC_FUNCTIONS.keys(), ...LAZY_FUNCTIONS, ...geoNames];
-    throw this.error(`${quote(node.callee.name)} is not a function that it can call.${didYouMean(name, known)}`);
+    throw this.error(
+      `${quote(node.callee.name)} is not a function that it can call.${didYouMean(name, known)}`,
+    );
   }
 
   private checkCount(name: string, count: number, min: number, max: number): void {
     if (count >= min && count <= max) return;
-    throw this.error(`${name} takes ${min === max ? min : `${min} to ${max}`} arguments, not ${count}.`);
+    throw this.error(
+      `${name} takes ${min === max ? min : `${min} to ${max}`} argument${max === 1 ? "" : "s"}, not ${count}.`,
+    );
   }
 
   private lazy(name: "IF" | "IFERROR", nodes: AstExpression[]): Evaluator {
@@ -171,14 +189,20 @@ class Compiler {
   private numeric(name: string, definition: NumericFunction, nodes: AstExpression[]): Evaluator {
     const { minArguments, maxArguments, apply } = definition;
     this.checkCount(name, nodes.length, minArguments, maxArguments);
-    return this.operation(nodes, (operands) => applyTo(apply, operands), (shown) => `${name}(${shown.join(", ")})`);
+    return this.operation(
+      nodes,
+      (operands) => applyTo(apply, operands),
+      (shown) => `${name}(${shown.join(", ")})`,
+    );
   }
 
   private scalar(name: string, definition: ScalarFunction, nodes: (AstExpression | null)[]): Evaluator {
     this.checkCount(name, nodes.length, definition.minArguments, definition.maxArguments);
     const operands = nodes.map((node): ((x: Float64Array) => unknown) => {
       if (!node) return () => null;
-      return node.type === "Literal" && typeof node.value === "string" ? () => node.value : this.compile(node);
+      return node.type === "Literal" && typeof node.value === "string"
+        ? () => node.value
+        : this.compile(node);
     });
     return (x) => {
       try {
@@ -239,7 +263,8 @@ export function compileExpression(tree: AstExpression, scope: Scope): CompiledEx
   return {
     evaluate: compiler.compile(tree),
     usedVariables: compiler.usedVariables,
-    branches: (limit) => compiler.branches.slice(0, limit).map((forced) => new Compiler(scope, { forced }).compile(tree)),
+    branches: (limit) =>
+      compiler.branches.slice(0, limit).map((forced) => new Compiler(scope, { forced }).compile(tree)),
     explainUndefined(values) {
       const reasons: string[] = [];
       new Compiler(scope, { onUndefined: (reason) => reasons.push(reason) }).compile(tree)(values);

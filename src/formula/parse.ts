@@ -31,9 +31,12 @@ function checkBrackets(tokens: Token[], where: string): void {
   for (const { value, loc } of tokens) {
     if (value === "(") depth++;
     if (value === ")") depth--;
-    if (depth < 0) throw new InputError(`${where}: the ")" at character ${(loc?.[0] ?? 0) + 1} closes nothing.`);
+    if (depth < 0)
+      throw new InputError(`${where}: the ")" at character ${(loc?.[0] ?? 0) + 1} closes nothing.`);
     if (depth > LIMITS.expressionDepth) {
-      throw new InputError(`${where}: brackets are nested deeper than the limit of ${LIMITS.expressionDepth}.`);
+      throw new InputError(
+        `${where}: brackets are nested deeper than the limit of ${LIMITS.expressionDepth}.`,
+      );
     }
   }
   if (depth > 0) throw new InputError(`${where}: a ")" is missing.`);
@@ -42,7 +45,9 @@ function checkBrackets(tokens: Token[], where: string): void {
 /** Parses text in Excel's syntax and precedence, in which every word is a name and none is a cell. */
 export function parseExpression(text: string, where: string): AstExpression {
   if (text.length > LIMITS.expressionLength) {
-    throw new InputError(`${where}: the text is longer than ${formatCount(LIMITS.expressionLength)} characters.`);
+    throw new InputError(
+      `${where}: the text is longer than ${formatCount(LIMITS.expressionLength)} characters.`,
+    );
   }
   const tokens = tokenizeWithNames(text);
   checkBrackets(tokens, where);

@@ -19,7 +19,10 @@ export class JobQueue<Api> {
     if (this.worker === worker) this.worker = undefined;
   }
 
-  private async start<Result>(job: (api: Remote<Api>) => Promise<Result>, signal?: AbortSignal): Promise<Result> {
+  private async start<Result>(
+    job: (api: Remote<Api>) => Promise<Result>,
+    signal?: AbortSignal,
+  ): Promise<Result> {
     if (signal?.aborted) throw new CancelledError();
     if (!this.worker) {
       const spawned = (this.worker = this.spawn());

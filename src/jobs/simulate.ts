@@ -27,7 +27,11 @@ const MOST_DEFAULT_WORKERS = 8;
 /** Blocks are sized to take about this long: short enough for smooth progress, long against a message. */
 const BLOCK_MILLISECONDS = 80;
 
-async function runOn(workers: WorkerHandle<SlopeService>[], request: SimulationRequest, controls: RunControls) {
+async function runOn(
+  workers: WorkerHandle<SlopeService>[],
+  request: SimulationRequest,
+  controls: RunControls,
+) {
   const { runs } = request.settings;
   const plan = await workers[0].api.plan(request);
   const [facts] = await Promise.all(workers.map(({ api }) => api.load(plan)));
@@ -41,7 +45,7 @@ async function runOn(workers: WorkerHandle<SlopeService>[], request: SimulationR
   let [next, done, failures] = [0, 0, 0];
 
   const feed = async ({ api }: WorkerHandle<SlopeService>) => {
-    for (let wanted = LANES; next < runs; ) {
+    for (let wanted = LANES; next < runs;) {
       const first = next;
       const fairShare = (runs - first) / workers.length;
       const count = Math.min(runs - first, LANES * Math.ceil(Math.min(wanted, fairShare) / LANES));

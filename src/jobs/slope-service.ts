@@ -18,7 +18,11 @@ export class SlopeService {
 
   preview(model: SlopeModel, method: MethodName, circle?: Circle): SlopePreview {
     const result = analyseSlope(model, method, circle);
-    return { fs: result.fs, surface: slipSurfaceOf(result), cautions: cautionsOf(result).map(({ text }) => text) };
+    return {
+      fs: result.fs,
+      surface: slipSurfaceOf(result),
+      cautions: cautionsOf(result).map(({ text }) => text),
+    };
   }
 
   plan({ model, settings, circle }: SimulationRequest): SimulationPlan {
@@ -32,7 +36,11 @@ export class SlopeService {
       kernel: kernel.name,
       cellSize: workload.grid.size,
       cells: workload.cells.length,
-      quantities: workload.slots.quantities.map(({ label, count, spread }) => ({ label, count, varies: spread > 0 })),
+      quantities: workload.slots.quantities.map(({ label, count, spread }) => ({
+        label,
+        count,
+        varies: spread > 0,
+      })),
     };
   }
 

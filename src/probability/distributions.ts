@@ -119,7 +119,9 @@ export function beta(mean: number, sd: number, min: number, max: number): Distri
   const shapeSum = greatestVariance / (sd * sd) - 1;
   if (shapeSum <= 0) {
     const greatest = formatNumber(Math.sqrt(greatestVariance));
-    throw new ParameterError(`a beta distribution with this mean and these bounds needs an SD below ${greatest}.`);
+    throw new ParameterError(
+      `a beta distribution with this mean and these bounds needs an SD below ${greatest}.`,
+    );
   }
   const position = (mean - min) / (max - min);
   return betaFromShapes(position * shapeSum, (1 - position) * shapeSum, min, max);

@@ -26,7 +26,7 @@ export interface FieldFactor {
 }
 
 /** Enough to hold every variance and correlation within 0.01 of the model's; the tests measure it. */
-const NEIGHBOURS = 30;
+const NEIGHBOURS = 40;
 
 /** The correlation of two points this many scales of fluctuation apart (Vanmarcke's Markov models). */
 export function fieldCorrelation(kind: FieldKind, x: number, y: number): number {
@@ -59,8 +59,10 @@ class FactorBuilder {
   }
 }
 
-/** The grid moved to start at column 0 and row 0, with the size of the box that holds it. */
-function boxed(grid: FieldGrid): FieldGrid & { width: number; height: number } {
+/** A grid that starts at column 0 and row 0, with the size of the box that holds it. */
+type BoxedGrid = FieldGrid & { width: number; height: number };
+
+function boxed(grid: FieldGrid): BoxedGrid {
   const fromZero = (indices: Int32Array) => {
     const least = indices.reduce((a, b) => Math.min(a, b));
     return indices.map((index) => index - least);
@@ -71,50 +73,81 @@ function boxed(grid: FieldGrid): FieldGrid & { width: number; height: number } {
 }
 
 /** A separable field is exactly a Markov chain along each axis of the box around its points. */
-function separableFactor(grid: FieldGrid): FieldFactor {
-  const { columns, rows, stepX, stepY, width, height } = boxed(grid);
+function separableFactor(grid: BoxedGrid): FieldFactor {
+  const { columns, rows, stepX, stepY, width, height } = grid;
   const builder = new FactorBuilder();
   for (let node = 0; node < width * height; node++) {
     const a = node >= height ? fieldCorrelation("separable", stepX, 0) : 0;
     const b = node % height > 0 ? fieldCorrelation("separable", 0, stepY) : 0;
-    const terms = [[node - height, a], [node - 1, b], [node - height - 1, -a * b]].filter(([, weight]) => weight !== 0);
-    builder.add(Math.sqrt((1 - a * a) * (1 - b * b)), terms.map(([from]) => from), terms.map(([, weight]) => weight));
+    const terms = [
+      [node - height, a],
+      [node - 1, b],
+      [node - height - 1, -a * b],
+    ].filter(([, weight]) => weight !== 0);
+    builder.add(
+      Math.sqrt((1 - a * a) * (1 - b * b)),
+      terms.map(([from]) => from),
+      terms.map(([, weight]) => weight),
+    );
   }
   return builder.build(columns.map((column, i) => column * height + rows[i]));
 }
 
-/** Scattered, so that the first nodes set the field's large features and later ones fill in the detail. */
-function scatteredOrder(count: number): Int32Array {
-  const stream = randomStream(0, count);
-  const order = Int32Array.from({ length: count }, (_, i) => i);
-  for (let i = count - 1; i > 0; i--) {
-    const j = Math.floor(nextUniform(stream) * (i + 1));
-    [order[i], order[j]] = [order[j], order[i]];
+/**
+ * Each point is about as far as any from those before it, so that the first set the field's large features
+ * and later ones fill in the detail. Guinness (2018) shows that this order makes the factor far more exact.
+ */
+function coarseToFine({ columns, rows, stepX, stepY, width, height }: BoxedGrid): number[] {
+  const stream = randomStream(0, 0);
+  const lots = Float64Array.from(columns, () => nextUniform(stream));
+  let waiting = [...columns.keys()].sort((a, b) => lots[a] - lots[b]);
+  const clearance = new Float64Array(width * height).fill(Infinity);
+  const order: number[] = [];
+  for (let reach = Math.hypot(width * stepX, height * stepY); waiting.length > 0; reach *= 0.8) {
+    const [across, down] = [Math.floor(reach / stepX), Math.floor(reach / stepY)];
+    waiting = waiting.filter((point) => {
+      const [x, y] = [columns[point], rows[point]];
+      if (clearance[x * height + y] < reach) return true;
+      order.push(point);
+      for (let column = Math.max(0, x - across); column <= Math.min(width - 1, x + across); column++) {
+        for (let row = Math.max(0, y - down); row <= Math.min(height - 1, y + down); row++) {
+          const distance = Math.sqrt(((column - x) * stepX) ** 2 + ((row - y) * stepY) ** 2);
+          if (distance < clearance[column * height + row]) clearance[column * height + row] = distance;
+        }
+      }
+      return false;
+    });
   }
   return order;
 }
 
 /** Vecchia's (1988) factor: each node is kriged from the nearest of those before it. */
-function vecchiaFactor(grid: FieldGrid): FieldFactor {
-  const { columns, rows, stepX, stepY, width, height } = boxed(grid);
+function vecchiaFactor(grid: BoxedGrid): FieldFactor {
+  const { columns, rows, stepX, stepY, width, height } = grid;
   const byLag = Float64Array.from({ length: width * height }, (_, lag) =>
     fieldCorrelation("exponential", Math.floor(lag / height) * stepX, (lag % height) * stepY),
   );
-  const correlation = (a: number, b: number) => byLag[Math.abs(columns[a] - columns[b]) * height + Math.abs(rows[a] - rows[b])];
+  const correlation = (a: number, b: number) =>
+    byLag[Math.abs(columns[a] - columns[b]) * height + Math.abs(rows[a] - rows[b])];
   const distance = (lag: number) => Math.hypot(Math.floor(lag / height) * stepX, (lag % height) * stepY);
   const distances = byLag.map((_, lag) => distance(lag));
   const lags = Int32Array.from(byLag.keys()).sort((a, b) => distances[a] - distances[b]);
 
-  const order = scatteredOrder(columns.length);
+  const order = coarseToFine(grid);
   const nodeOf = new Int32Array(columns.length);
   const nodeAt = new Int32Array(width * height).fill(-1);
   const nearestEarlier = (point: number, wanted: number) => {
     const found: number[] = [];
     for (let k = 1; found.length < wanted; k++) {
       const [across, down] = [Math.floor(lags[k] / height), lags[k] % height];
-      for (let column = columns[point] - across; column <= columns[point] + across; column += 2 * across || 1) {
+      for (
+        let column = columns[point] - across;
+        column <= columns[point] + across;
+        column += 2 * across || 1
+      ) {
         for (let row = rows[point] - down; row <= rows[point] + down; row += 2 * down || 1) {
-          const node = column >= 0 && column < width && row >= 0 && row < height ? nodeAt[column * height + row] : -1;
+          const node =
+            column >= 0 && column < width && row >= 0 && row < height ? nodeAt[column * height + row] : -1;
           if (node >= 0 && found.length < wanted) found.push(node);
         }
       }
@@ -150,5 +183,5 @@ const SMALLEST_STEP = 1e-8;
 
 export function factorField(kind: FieldKind, grid: FieldGrid): FieldFactor {
   const [stepX, stepY] = [grid.stepX, grid.stepY].map((step) => Math.max(step, SMALLEST_STEP));
-  return (kind === "separable" ? separableFactor : vecchiaFactor)({ ...grid, stepX, stepY });
+  return (kind === "separable" ? separableFactor : vecchiaFactor)(boxed({ ...grid, stepX, stepY }));
 }

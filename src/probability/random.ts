@@ -19,7 +19,8 @@ export function scramble(value: number): number {
  * realization can be drawn alone, and the way work is shared out changes nothing.
  */
 export function randomStream(seed: number, index: number): RandomGenerator {
-  const word = (k: number) => scramble(scramble(seed + k * GOLDEN_32) + scramble(index + (k + 4) * GOLDEN_32));
+  const word = (k: number) =>
+    scramble(scramble(seed + k * GOLDEN_32) + scramble(index + (k + 4) * GOLDEN_32));
   return xoroshiro128plusFromState([word(1), word(2), word(3), word(4) | 1]);
 }
 

@@ -36,7 +36,12 @@ export function narrowBracket(f: (x: number) => number, start: Bracket, width: n
 }
 
 /** The root of a continuous function between two points, or nothing if its sign does not change there. */
-export function findRoot(f: (x: number) => number, low: number, high: number, width: number): number | undefined {
+export function findRoot(
+  f: (x: number) => number,
+  low: number,
+  high: number,
+  width: number,
+): number | undefined {
   const [atLow, atHigh] = [f(low), f(high)];
   if (atLow === 0 || atHigh === 0) return atLow === 0 ? low : high;
   if (!(Math.sign(atLow) * Math.sign(atHigh) < 0)) return undefined;

@@ -25,7 +25,9 @@ function logMargin(statistics: BiasStatistics): { offset: number; spread: number
   const resistance = Math.log1p(covRn ** 2) + Math.log1p(covBiasR ** 2);
   const load = Math.log1p(covQn ** 2) + Math.log1p(covBiasQ ** 2);
   const dependence =
-    Math.log1p(rhoR * covRn * covBiasR) + Math.log1p(rhoQ * covQn * covBiasQ) - Math.log1p(rhoN * covRn * covQn);
+    Math.log1p(rhoR * covRn * covBiasR) +
+    Math.log1p(rhoQ * covQn * covBiasQ) -
+    Math.log1p(rhoN * covRn * covQn);
   const variance = resistance + load + 2 * dependence;
   if (!(variance > SMALLEST_VARIANCE && variance < Infinity)) {
     throw new NoSolutionError(

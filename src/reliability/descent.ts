@@ -69,7 +69,11 @@ function quasiNewton(surface: LimitSurface, start: SurfacePoint): Descent {
   for (let iteration = 0; iteration < 100 + 10 * surface.dimension; iteration++) {
     const { vector, point, gradient }: Iterate = current;
     if (norm(gradient) * norm(vector) < SMOOTH_TOLERANCE) return { ...point, converged: true };
-    const next = lineSearch(surface, current, Float64Array.from(inverse, (row) => -dot(row, gradient)));
+    const next = lineSearch(
+      surface,
+      current,
+      Float64Array.from(inverse, (row) => -dot(row, gradient)),
+    );
     if (!next) break;
     updateInverseHessian(inverse, plus(next.vector, -1, vector), plus(next.gradient, -1, gradient));
     current = next;
@@ -91,12 +95,18 @@ function shortestInHull(vectors: Vector[]): Vector {
     });
     const gap = alignment[worst] - alignment[best];
     if (gap < 0.01 * CORNER_TOLERANCE ** 2) break;
-    const moved = Math.min(weights[worst], gap / (gram[best][best] + gram[worst][worst] - 2 * gram[best][worst]));
+    const moved = Math.min(
+      weights[worst],
+      gap / (gram[best][best] + gram[worst][worst] - 2 * gram[best][worst]),
+    );
     weights[best] += moved;
     weights[worst] -= moved;
     alignment.forEach((_, i) => (alignment[i] += moved * (gram[best][i] - gram[worst][i])));
   }
-  return vectors.reduce((sum, vector, i) => plus(sum, weights[i], vector), new Float64Array(vectors[0].length));
+  return vectors.reduce(
+    (sum, vector, i) => plus(sum, weights[i], vector),
+    new Float64Array(vectors[0].length),
+  );
 }
 
 /**
@@ -128,7 +138,8 @@ export function descend(surface: LimitSurface, start: SurfacePoint): Descent {
     const descent = quasiNewton(surface, point);
     if (descent.converged) return descent;
     const finding = examineCorner(surface, descent);
-    if (finding === undefined || finding === "minimum") return { ...descent, converged: finding === "minimum" };
+    if (finding === undefined || finding === "minimum")
+      return { ...descent, converged: finding === "minimum" };
     point = finding;
   }
   return { ...point, converged: false };

@@ -84,7 +84,8 @@ class DesignPointSearch {
       .sort((a, b) => a.radius - b.radius);
     let descents = 0;
     for (const crossing of crossings) {
-      if (this.shareOfExpected(crossing) < SURPRISE && descents++ < EXTRA_DESCENTS) this.descendFrom(crossing);
+      if (this.shareOfExpected(crossing) < SURPRISE && descents++ < EXTRA_DESCENTS)
+        this.descendFrom(crossing);
     }
   }
 
@@ -96,7 +97,12 @@ class DesignPointSearch {
     const sideways = unit(plus(random, -dot(random, nearest.direction), nearest.direction));
     for (const angle of [NUDGE, -NUDGE]) {
       const direction = unit(plus(nearest.direction, angle, sideways));
-      this.descendFrom(this.surface.firstCrossing(direction, [1, 1.1, 1.5].map((share) => share * nearest.radius)));
+      this.descendFrom(
+        this.surface.firstCrossing(
+          direction,
+          [1, 1.1, 1.5].map((share) => share * nearest.radius),
+        ),
+      );
     }
   }
 }

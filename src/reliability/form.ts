@@ -44,7 +44,9 @@ export function form(model: ReliabilityModel): FormResult {
   const surfaceOf = (g: (values: Vector) => number) =>
     new LimitSurface((u) => {
       if (++evaluations > MAX_EVALUATIONS) {
-        throw new NoSolutionError(`FORM did not converge in ${formatCount(MAX_EVALUATIONS)} evaluations of g.`);
+        throw new NoSolutionError(
+          `FORM did not converge in ${formatCount(MAX_EVALUATIONS)} evaluations of g.`,
+        );
       }
       return sign * g(toPhysical(u));
     }, variables.length);
@@ -52,7 +54,9 @@ export function form(model: ReliabilityModel): FormResult {
   const descents = findDesignPoints(surfaceOf(limitState.evaluate), branches.map(surfaceOf));
   if (descents.length === 0) throw nothingToFind(sign < 0);
 
-  const point = descents.find(({ converged, radius }) => converged && radius < descents[0].radius + SAME_BETA);
+  const point = descents.find(
+    ({ converged, radius }) => converged && radius < descents[0].radius + SAME_BETA,
+  );
   if (!point) {
     const values = toPhysical(scaled(descents[0].direction, descents[0].radius));
     const shown = variables.slice(0, 4).map(({ name }, i) => `${name} = ${formatNumber(values[i])}`);

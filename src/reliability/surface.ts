@@ -49,9 +49,14 @@ export class LimitSurface {
 
   private locate(direction: Vector, low: number, atLow: number, high: number, atHigh: number) {
     const start = { low, high, atLow, atHigh };
-    const bracket = narrowBracket((r) => this.along(direction, r), start, RADIUS_PRECISION * Math.max(high, 0.01));
+    const bracket = narrowBracket(
+      (r) => this.along(direction, r),
+      start,
+      RADIUS_PRECISION * Math.max(high, 0.01),
+    );
     if (!bracket) return undefined;
-    const isPole = Math.min(bracket.atLow, -bracket.atHigh) > POLE_GROWTH * Math.min(atLow, -atHigh) + atLow - atHigh;
+    const isPole =
+      Math.min(bracket.atLow, -bracket.atHigh) > POLE_GROWTH * Math.min(atLow, -atHigh) + atLow - atHigh;
     return isPole ? undefined : { direction, radius: (bracket.low + bracket.high) / 2 };
   }
 
@@ -61,7 +66,8 @@ export class LimitSurface {
     for (const radius of radii) {
       const value = this.along(direction, radius);
       if (value < 0 && low === 0) atLow = this.along(direction, 0);
-      const crossing = value < 0 && atLow >= 0 ? this.locate(direction, low, atLow, radius, value) : undefined;
+      const crossing =
+        value < 0 && atLow >= 0 ? this.locate(direction, low, atLow, radius, value) : undefined;
       if (crossing) return crossing;
       if (!Number.isNaN(value)) [low, atLow] = [radius, value];
     }
@@ -114,7 +120,11 @@ export class LimitSurface {
     for (let i = 0; i < this.dimension; i++) {
       const turned = direction.slice();
       turned[i] += RADIUS_STEP;
-      const neighbour = this.crossingWithin(unit(turned), radius * (1 + 1e3 * RADIUS_STEP), 2e3 * RADIUS_STEP);
+      const neighbour = this.crossingWithin(
+        unit(turned),
+        radius * (1 + 1e3 * RADIUS_STEP),
+        2e3 * RADIUS_STEP,
+      );
       if (!neighbour) return undefined;
       tilt[i] = Math.log(neighbour.radius / radius) / RADIUS_STEP;
     }

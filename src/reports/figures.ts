@@ -58,6 +58,8 @@ export function failuresFigure({ fs, criticalCircle, plan }: SimulationResult): 
     kind: "section",
     model: plan.model,
     critical: { surface: plan.nominalSurface, fs: plan.nominalFs },
-    failing: plan.circles.map((surface, i) => ({ surface, count: counts[i] })).filter(({ count }) => count > 0),
+    failing: plan.circles
+      .map((surface, i) => ({ surface, count: counts[i] }))
+      .filter(({ count }) => count > 0),
   };
 }

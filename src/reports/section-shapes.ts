@@ -22,7 +22,9 @@ export function groundAt(section: Section, x: number): number {
 
 /** The slip surface, with the tension crack that joins it to the ground. */
 export function surfacePoints(section: Section, arc: Arc): Point[] {
-  const [from, to] = [arc.left, arc.right].map((x) => Math.asin(Math.max(-1, Math.min(1, (x - arc.xc) / arc.radius))));
+  const [from, to] = [arc.left, arc.right].map((x) =>
+    Math.asin(Math.max(-1, Math.min(1, (x - arc.xc) / arc.radius))),
+  );
   const points = Array.from({ length: ARC_SEGMENTS + 1 }, (_, i) => {
     const x = arc.xc + arc.radius * Math.sin(from + ((to - from) * i) / ARC_SEGMENTS);
     return { x, y: arcHeight(arc, x) };
@@ -37,7 +39,10 @@ export function surfacePoints(section: Section, arc: Arc): Point[] {
 /** How far down a drawing goes: a little below the base, or below all that there is to see. */
 export function floorOf(section: Section, surfaces: Point[][]): number {
   const { layers, base, water } = section.model;
-  const lowest = extentOf([...layers.flatMap(({ top }) => top), ...(base ?? []), ...(water ?? []), ...surfaces.flat()], "y").min;
+  const lowest = extentOf(
+    [...layers.flatMap(({ top }) => top), ...(base ?? []), ...(water ?? []), ...surfaces.flat()],
+    "y",
+  ).min;
   return lowest - section.height * (base ? 0.12 : 0.3);
 }
 
@@ -54,7 +59,13 @@ export function soilBands(section: Section, floor: number): BandPoint[] {
       if (!next.has(soil)) next.set(soil, group);
       for (const x of [strip.left, strip.right]) {
         const top = heightOf(strip.tops[k], strip, x);
-        points.push({ x, top, bottom: k + 1 < strip.tops.length ? heightOf(strip.tops[k + 1], strip, x) : Math.min(floor, top), soil, group });
+        points.push({
+          x,
+          top,
+          bottom: k + 1 < strip.tops.length ? heightOf(strip.tops[k + 1], strip, x) : Math.min(floor, top),
+          soil,
+          group,
+        });
       }
     });
     open = next;
@@ -83,7 +94,8 @@ export function soilLabels(section: Section, floor: number): (Point & { soil: nu
       const top = heightOf(strip.tops[k], strip, x);
       const bottom = Math.max(base, k + 1 < strip.tops.length ? heightOf(strip.tops[k + 1], strip, x) : base);
       const score = (top - bottom) * (1 + Math.abs(share - 0.5));
-      if (score > 1.001 * (best.get(soil)?.score ?? 0)) best.set(soil, { x, y: (top + bottom) / 2, soil, thickness: top - bottom, score });
+      if (score > 1.001 * (best.get(soil)?.score ?? 0))
+        best.set(soil, { x, y: (top + bottom) / 2, soil, thickness: top - bottom, score });
     });
   }
   return [...best.values()];

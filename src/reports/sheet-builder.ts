@@ -1,5 +1,13 @@
 import type { Figure } from "./figures";
-import { type Area, type Format, type Placement, type Sheet, type SheetCell, type StyleName, STYLES } from "./sheet";
+import {
+  type Area,
+  type Format,
+  type Placement,
+  type Sheet,
+  type SheetCell,
+  type StyleName,
+  STYLES,
+} from "./sheet";
 
 interface TableLook {
   style?: StyleName;
@@ -57,7 +65,9 @@ export class SheetBuilder {
 
   rows(cells: SheetCell[][], style: StyleName = "plain"): Area {
     const columns = cells.reduce((most, row) => Math.max(most, row.length), 0);
-    const padded = cells.map((row) => (row.length < columns ? [...row, ...new Array<null>(columns - row.length).fill(null)] : row));
+    const padded = cells.map((row) =>
+      row.length < columns ? [...row, ...new Array<null>(columns - row.length).fill(null)] : row,
+    );
     const area = { row: this.row, column: this.column, rows: cells.length, columns };
     if (cells.length > 0) this.sheet.blocks.push({ row: area.row, column: area.column, cells: padded });
     this.format(area, STYLES[style]);
@@ -75,7 +85,10 @@ export class SheetBuilder {
   }
 
   note(text: string, style: StyleName = "note"): void {
-    this.rows(wrap(text, this.textWidth / CHARACTER_WIDTH).map((line) => [line]), style);
+    this.rows(
+      wrap(text, this.textWidth / CHARACTER_WIDTH).map((line) => [line]),
+      style,
+    );
   }
 
   /** The first row is the header. Gives the area of the whole table. */
@@ -86,7 +99,8 @@ export class SheetBuilder {
     header.forEach((_, i) => {
       const column = { column: top.column + i, columns: 1 };
       if (hasNumbers(i)) this.format({ ...top, ...column }, { align: "right" });
-      else if (hasNumbers(i - 1)) this.format({ ...top, ...column, rows: 1 + body.length }, { indented: true });
+      else if (hasNumbers(i - 1))
+        this.format({ ...top, ...column, rows: 1 + body.length }, { indented: true });
       this.format({ ...below, ...column }, { numberFormat: numberFormats[i] });
     });
     return { ...top, rows: 1 + body.length };

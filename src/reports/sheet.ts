@@ -70,7 +70,9 @@ export interface Sheet<Picture = Figure> {
 export const ROW_HEIGHT = 20;
 
 export function columnLetters(column: number): string {
-  return (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+  return (
+    (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26))
+  );
 }
 
 export function cellAddress(row: number, column: number, absolute = false): string {
@@ -89,7 +91,8 @@ export function formula(text: string): { formula: string } {
 
 /** The name itself or, if a sheet has it, the first free one of "name 2", "name 3" and so on. */
 export function freeSheetName(name: string, taken: readonly string[]): string {
-  const isTaken = (candidate: string) => taken.some((other) => other.toLowerCase() === candidate.toLowerCase());
+  const isTaken = (candidate: string) =>
+    taken.some((other) => other.toLowerCase() === candidate.toLowerCase());
   let free = name;
   for (let number = 2; isTaken(free); number++) free = `${name} ${number}`;
   return free;

@@ -36,15 +36,37 @@ function addResults(sheet: SheetBuilder, result: SimulationResult): void {
   const numberFormat = probabilityFormat(pf);
   const betaBound = pfIsUpperBound ? ", lower bound" : failures === runs ? ", upper bound" : "";
   sheet.heading("Probability of failure");
-  sheet.entry({ label: pfIsUpperBound ? "Pf, upper bound" : "Pf", value: pf, style: "result", numberFormat, remark: "Failure is FS < 1" });
-  sheet.entry({ label: "95% interval, from", value: result.pfLow, numberFormat, remark: "Sampling error only" });
+  sheet.entry({
+    label: pfIsUpperBound ? "Pf, upper bound" : "Pf",
+    value: pf,
+    style: "result",
+    numberFormat,
+    remark: "Failure is FS < 1",
+  });
+  sheet.entry({
+    label: "95% interval, from",
+    value: result.pfLow,
+    numberFormat,
+    remark: "Sampling error only",
+  });
   sheet.entry({ label: "95% interval, to", value: result.pfHigh, numberFormat });
-  sheet.entry({ label: `β${betaBound}`, value: result.beta, style: "result", numberFormat: "0.00", remark: "-NORM.S.INV(Pf)" });
+  sheet.entry({
+    label: `β${betaBound}`,
+    value: result.beta,
+    style: "result",
+    numberFormat: "0.00",
+    remark: "-NORM.S.INV(Pf)",
+  });
   sheet.entry({ label: "Failures", value: failures, numberFormat: COUNT_FORMAT });
   sheet.entry({ label: "Realizations", value: runs, numberFormat: COUNT_FORMAT });
 
   sheet.heading("Factor of safety");
-  sheet.entry({ label: "Nominal", value: result.nominalFs, numberFormat: FS_FORMAT, remark: "Mean soil, nominal loads" });
+  sheet.entry({
+    label: "Nominal",
+    value: result.nominalFs,
+    numberFormat: FS_FORMAT,
+    remark: "Mean soil, nominal loads",
+  });
   const statistics = {
     Mean: result.meanFs,
     SD: result.sdFs,
@@ -53,7 +75,8 @@ function addResults(sheet: SheetBuilder, result: SimulationResult): void {
     Median: result.medianFs,
     Greatest: result.maxFs,
   };
-  for (const [label, value] of Object.entries(statistics)) sheet.entry({ label, value, numberFormat: FS_FORMAT });
+  for (const [label, value] of Object.entries(statistics))
+    sheet.entry({ label, value, numberFormat: FS_FORMAT });
 }
 
 function addRun(sheet: SheetBuilder, { plan, cellSize, cells, ...result }: SimulationResult): void {
@@ -68,7 +91,12 @@ function addRun(sheet: SheetBuilder, { plan, cellSize, cells, ...result }: Simul
   sheet.entry({ label: "Sampling", value: sampling });
   if (plan.model.soils.some(({ scale }) => scale)) {
     sheet.entry({ label: "Random field", value: field });
-    sheet.entry({ label: "Field cells", value: cells, numberFormat: COUNT_FORMAT, remark: `Each ${size} ${LENGTH_UNIT[plan.model.units]}` });
+    sheet.entry({
+      label: "Field cells",
+      value: cells,
+      numberFormat: COUNT_FORMAT,
+      remark: `Each ${size} ${LENGTH_UNIT[plan.model.units]}`,
+    });
   }
   if (result.setToZero.length > 0) sheet.heading("Sampled values below zero, set to zero");
   for (const { quantity, count, sampled } of result.setToZero) {
@@ -79,7 +107,9 @@ function addRun(sheet: SheetBuilder, { plan, cellSize, cells, ...result }: Simul
 
 function toSheetCell(cell: unknown): SheetCell {
   if (isBlank(cell)) return null;
-  return typeof cell === "boolean" || (typeof cell === "number" && Number.isFinite(cell)) ? cell : String(cell);
+  return typeof cell === "boolean" || (typeof cell === "number" && Number.isFinite(cell))
+    ? cell
+    : String(cell);
 }
 
 function addInputs(sheet: SheetBuilder, { inputs, addresses }: SimulationReport): void {
@@ -134,13 +164,33 @@ export function simulationSheet(report: SimulationReport): Sheet {
     sheet.heading(title);
     sheet.table(rows, { numberFormats });
   };
-  const binRows = histogram.bins.map(({ from, to, count }, i, bins) => [from, i === bins.length - 1 ? "and above" : to, count]);
-  addData(0, "Histogram", [["FS from", "to", "Realizations"], ...binRows], [FS_FORMAT, FS_FORMAT, COUNT_FORMAT]);
+  const binRows = histogram.bins.map(({ from, to, count }, i, bins) => [
+    from,
+    i === bins.length - 1 ? "and above" : to,
+    count,
+  ]);
+  addData(
+    0,
+    "Histogram",
+    [["FS from", "to", "Realizations"], ...binRows],
+    [FS_FORMAT, FS_FORMAT, COUNT_FORMAT],
+  );
   const pointRows = convergence.points.map(({ runs, failures, low, high }) => [runs, failures, low, high]);
   const pfFormat = probabilityFormat(result.pf);
-  addData(4, "Convergence", [["Realizations", "Failures", "Pf from", "to"], ...pointRows], [COUNT_FORMAT, COUNT_FORMAT, pfFormat, pfFormat]);
+  addData(
+    4,
+    "Convergence",
+    [["Realizations", "Failures", "Pf from", "to"], ...pointRows],
+    [COUNT_FORMAT, COUNT_FORMAT, pfFormat, pfFormat],
+  );
   if (report.listsEveryRealization) {
-    addData(9, "Every realization, with its critical circle", realizationRows(result), ["0", "0.0000", FS_FORMAT, FS_FORMAT, FS_FORMAT]);
+    addData(9, "Every realization, with its critical circle", realizationRows(result), [
+      "0",
+      "0.0000",
+      FS_FORMAT,
+      FS_FORMAT,
+      FS_FORMAT,
+    ]);
   }
   return sheet.sheet;
 }

@@ -44,7 +44,10 @@ export function circleTable(result: SlopeResult): Spill {
     ["Interslice angle", theta === undefined ? "" : theta / RADIANS_PER_DEGREE],
     ["Notes", cautions.join(" ")],
     ["Circles solved", search?.solved ?? 1],
-    ...(Object.keys(REJECTIONS) as Rejection[]).map((reason) => [`Rejected: ${reason}`, search?.rejected[reason] ?? 0]),
+    ...(Object.keys(REJECTIONS) as Rejection[]).map((reason) => [
+      `Rejected: ${reason}`,
+      search?.rejected[reason] ?? 0,
+    ]),
   ];
 }
 
@@ -54,9 +57,28 @@ export function sliceTable(result: SlopeResult): Spill {
   const theta = interSliceAngle(result);
   const strengthOf = (i: number) => {
     if (method === "Ordinary") return ordinaryStrength(slices, i);
-    return theta === undefined ? bishopStrength(slices, i) / mAlpha(slices, i, fs) : fs * spencerShear(slices, i, { fs, theta });
+    return theta === undefined
+      ? bishopStrength(slices, i) / mAlpha(slices, i, fs)
+      : fs * spencerShear(slices, i, { fs, theta });
   };
-  const header = ["Slice", "x", "y", "Soil", "b", "alpha", "W", "Q", "u", "c", "phi", "M", "P", "m alpha", "Driving", "Resisting"];
+  const header = [
+    "Slice",
+    "x",
+    "y",
+    "Soil",
+    "b",
+    "alpha",
+    "W",
+    "Q",
+    "u",
+    "c",
+    "phi",
+    "M",
+    "P",
+    "m alpha",
+    "Driving",
+    "Resisting",
+  ];
   const rows = Array.from({ length: slices.count }, (_, i) => {
     const soil = section.model.soils[slices.soil[i]];
     return [

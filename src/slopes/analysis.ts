@@ -38,10 +38,14 @@ function solveArc(section: Section, method: MethodName, arc: Arc): SlopeResult |
 function solveCircle(section: Section, method: MethodName, circle: Circle): SlopeResult {
   const [main, ...others] = arcsOf(section, circle).map((arc) => solveArc(section, method, arc));
   if (typeof main === "string") {
-    const opening = main === "no convergence" ? "Spencer's method did not converge" : "it has no factor of safety";
+    const opening =
+      main === "no convergence" ? "Spencer's method did not converge" : "it has no factor of safety";
     throw new NoSolutionError(`circle: ${opening}, because ${REJECTIONS[main]}.`);
   }
-  return others.reduce<SlopeResult>((best, other) => (typeof other !== "string" && other.fs < best.fs ? other : best), main);
+  return others.reduce<SlopeResult>(
+    (best, other) => (typeof other !== "string" && other.fs < best.fs ? other : best),
+    main,
+  );
 }
 
 function noCircleError({ rejected }: Tally): NoSolutionError {
@@ -71,7 +75,9 @@ function widened({ model, extent }: Section): SlopeModel {
 
 function checkEdge(section: Section, method: MethodName, arc: Arc) {
   const reach = 1e-3 * (arc.right - arc.left);
-  const x = [section.extent.min, section.extent.max].find((edge) => edge > arc.left - reach && edge < arc.right + reach);
+  const x = [section.extent.min, section.extent.max].find(
+    (edge) => edge > arc.left - reach && edge < arc.right + reach,
+  );
   if (x === undefined) return undefined;
   const [least] = findMinima(new Trials(buildSection(widened(section)), METHODS[method]));
   return { x, widenedFs: least?.fs ?? Infinity };
@@ -119,9 +125,13 @@ export function cautionsOf({ fs, search: found, slices }: SlopeResult): Caution[
       ? `FS is ${fs.toFixed(3)} there, but ${widenedFs.toFixed(3)} if the ground runs on level. ` +
         "Extend the profile, add a base, or limit the search with toe_min, toe_max, crest_min or crest_max."
       : `Level ground beyond it would lower FS by less than ${100 * MATERIAL}%.`;
-    cautions.push({ text: `The minimum lies against the edge of the profile, at x = ${formatNumber(x)}. ${consequence}`, isSerious });
+    cautions.push({
+      text: `The minimum lies against the edge of the profile, at x = ${formatNumber(x)}. ${consequence}`,
+      isSerious,
+    });
   }
-  const { "no convergence": unconverged = Infinity, "edge of a load": underLoad = Infinity } = found?.leastRejected ?? {};
+  const { "no convergence": unconverged = Infinity, "edge of a load": underLoad = Infinity } =
+    found?.leastRejected ?? {};
   const isLower = (bishopFs: number) => bishopFs < Math.min(fs, bishopRoot(slices)) * (1 - MATERIAL);
   if (isLower(unconverged)) {
     const text =

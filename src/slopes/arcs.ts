@@ -10,7 +10,14 @@ export function arcHeight({ xc, yc, radius }: Circle, x: number): number {
 }
 
 /** Adds the x of each point between `from` and `to` where the circle's lower half meets the piece. */
-export function addCrossings(circle: Circle, piece: Piece, strip: Strip, from: number, to: number, xs: number[]): void {
+export function addCrossings(
+  circle: Circle,
+  piece: Piece,
+  strip: Strip,
+  from: number,
+  to: number,
+  xs: number[],
+): void {
   const { slope } = piece;
   const offset = heightOf(piece, strip, circle.xc) - circle.yc;
   const scale = 1 + slope * slope;

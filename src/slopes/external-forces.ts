@@ -30,7 +30,15 @@ function waterLevel(strip: Strip, x: number): number {
  * Water against a piece of the mass's outline that runs, left to right, from height `from` to height `to`,
  * with these pressures at its ends. Adds its horizontal force and moment, for a mass that slides to the left.
  */
-function addThrust(slices: Slices, i: number, arc: Arc, from: number, to: number, pFrom: number, pTo: number): void {
+function addThrust(
+  slices: Slices,
+  i: number,
+  arc: Arc,
+  from: number,
+  to: number,
+  pFrom: number,
+  pTo: number,
+): void {
   const rise = to - from;
   slices.waterPush[i] -= (rise * (pFrom + pTo)) / 2;
   const [armFrom, armTo] = [arc.yc - from, arc.yc - to];
@@ -50,7 +58,10 @@ export function addFreeWater(section: Section, arc: Arc, slices: Slices, crackSi
     addThrust(slices, i, arc, wetFrom, wetTo, gammaW * (level - wetFrom), gammaW * (level - wetTo));
   };
   let previousTop = arcHeight(arc, slices.left);
-  let previousLevel = waterLevel(section.strips[intervalAt(section.edges, slices.left - section.tolerance)], slices.left);
+  let previousLevel = waterLevel(
+    section.strips[intervalAt(section.edges, slices.left - section.tolerance)],
+    slices.left,
+  );
   if (crackSide < 0) previousLevel = Math.max(previousLevel, previousTop + crackWater);
 
   for (let i = 0; i < slices.count; i++) {
@@ -74,7 +85,10 @@ export function addFreeWater(section: Section, arc: Arc, slices: Slices, crackSi
   }
 
   const end = arcHeight(arc, slices.right);
-  const outside = waterLevel(section.strips[intervalAt(section.edges, slices.right + section.tolerance)], slices.right);
+  const outside = waterLevel(
+    section.strips[intervalAt(section.edges, slices.right + section.tolerance)],
+    slices.right,
+  );
   addWall(slices.count - 1, previousTop, end, crackSide > 0 ? Math.max(outside, end + crackWater) : outside);
 }
 

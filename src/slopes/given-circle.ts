@@ -28,7 +28,8 @@ function buriedArcs(section: Section, circle: Circle, slack: number): Arc[] {
     if (depthAt(section, circle, (left + right) / 2) <= 0) continue;
     const previous = arcs.at(-1);
     // A circle through the toe ends there, although it would run on under the ground beyond.
-    const passesBelow = Math.min(depthAt(section, circle, left, -1), depthAt(section, circle, left, 1)) > slack;
+    const passesBelow =
+      Math.min(depthAt(section, circle, left, -1), depthAt(section, circle, left, 1)) > slack;
     if (previous?.right === left && passesBelow) previous.right = right;
     else arcs.push({ ...circle, left, right });
   }
@@ -74,7 +75,9 @@ function withoutGrazing(section: Section, circle: Circle, slack: number): Circle
 /** The slip surfaces that a user's circle makes: one for each mass that it cuts out of the ground. */
 export function arcsOf(section: Section, circle: Circle): Arc[] {
   const slack = TYPING_TOLERANCE * Math.min(circle.radius, 10 * section.height);
-  const arcs = buriedArcs(section, withoutGrazing(section, circle, slack), slack).filter(({ left, right }) => right - left > slack);
+  const arcs = buriedArcs(section, withoutGrazing(section, circle, slack), slack).filter(
+    ({ left, right }) => right - left > slack,
+  );
   if (arcs.length === 0) {
     const { xc, yc, radius } = circle;
     throw new InputError(

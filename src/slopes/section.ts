@@ -86,7 +86,9 @@ function buildStrip(model: SlopeModel, left: number, right: number, tolerance: n
     soils.push(layer.soil);
   }
   const middle = (left + right) / 2;
-  const surcharges = model.surcharges.flatMap(({ x1, x2 }, index) => (x1 < middle && middle < x2 ? [index] : []));
+  const surcharges = model.surcharges.flatMap(({ x1, x2 }, index) =>
+    x1 < middle && middle < x2 ? [index] : [],
+  );
   const pressureOf = (type: string) =>
     surcharges.reduce((sum, i) => sum + (model.surcharges[i].type === type ? model.surcharges[i].q : 0), 0);
   return {
@@ -105,7 +107,9 @@ function buildStrip(model: SlopeModel, left: number, right: number, tolerance: n
 /** Whether nothing changes from one strip to the next, as at a point in the middle of a straight line. */
 function continues(strip: Strip, next: Strip, tolerance: number): boolean {
   const runsOn = (a: Piece | undefined, b: Piece | undefined) =>
-    !a || !b || [next.left, next.right].every((x) => Math.abs(heightOf(a, strip, x) - heightOf(b, next, x)) < tolerance);
+    !a ||
+    !b ||
+    [next.left, next.right].every((x) => Math.abs(heightOf(a, strip, x) - heightOf(b, next, x)) < tolerance);
   return (
     String(strip.soils) === String(next.soils) &&
     String(strip.surcharges) === String(next.surcharges) &&

@@ -2,7 +2,7 @@ import { addCrossings, arcHeight } from "./arcs";
 import { addFreeWater, addReinforcement, crackPosition } from "./external-forces";
 import type { Arc, Rejection } from "./model";
 import { intervalAt } from "./polyline";
-import { heightOf, type Section } from "./section";
+import { heightOf, type Section, type Strip } from "./section";
 import { Slices } from "./slices";
 
 /** Keeps a piece that is a whole number of slices wide from gaining one through rounding. */
@@ -13,15 +13,23 @@ export class Slicer {
   private slices: Slices;
   private readonly crossings: number[] = [];
   private readonly hasFreeWater: boolean;
+  private readonly hasPorePressure: boolean;
+  private readonly hasLiveLoad: boolean;
+  /** Of the weights and surcharges that were last sliced, positive when it turns the mass to the left. */
+  private gravityMoment = 0;
 
   constructor(readonly section: Section) {
     const { model, strips } = section;
-    this.slices = new Slices(2 * model.slices, model.kh);
     const isPonded = strips.some((strip) => {
       const middle = (strip.left + strip.right) / 2;
       return strip.water && heightOf(strip.water, strip, middle) > heightOf(strip.tops[0], strip, middle);
     });
-    this.hasFreeWater = isPonded || (model.crackDepth > 0 && (model.crackWater > 0 || model.water !== undefined));
+    this.hasPorePressure = model.water !== undefined;
+    this.hasLiveLoad = model.surcharges.some(({ type }) => type === "live");
+    this.hasFreeWater =
+      isPonded || (model.crackDepth > 0 && (model.crackWater > 0 || model.water !== undefined));
+    const hasOtherForces = this.hasFreeWater || model.kh > 0 || model.reinforcement.length > 0;
+    this.slices = new Slices(2 * model.slices, model.kh, hasOtherForces);
   }
 
   /** The slices, which the next call overwrites. */
@@ -42,39 +50,53 @@ export class Slicer {
 
   /** The moment of gravity and water, positive when it turns the mass to the left. */
   private staticMoment(): number {
-    const { slices } = this;
-    let moment = 0;
-    for (let i = 0; i < slices.count; i++) moment += slices.verticalForce(i) * slices.sin[i] + slices.waterMoment[i];
+    const { count, pond, sin, waterMoment } = this.slices;
+    let moment = this.gravityMoment;
+    if (this.hasFreeWater) for (let i = 0; i < count; i++) moment += pond[i] * sin[i] + waterMoment[i];
     return moment;
   }
 
   private orient(direction: number): void {
-    const { count, sin, waterPush, waterMoment, surcharge, width, strip, porePressure } = this.slices;
-    this.slices.direction = direction;
-    for (let i = 0; i < count; i++) {
-      sin[i] *= direction;
-      waterPush[i] *= direction;
-      waterMoment[i] *= direction;
-      // A live load may be absent, so it is left out where it would hold the mass back (Purdue Fig. 4.6).
+    const { slices } = this;
+    const { count, sin, waterPush, waterMoment, surcharge, width, strip, porePressure } = slices;
+    slices.direction = direction;
+    if (direction < 0) {
+      for (const column of this.hasFreeWater ? [sin, waterPush, waterMoment] : [sin]) {
+        for (let i = 0; i < count; i++) column[i] = -column[i];
+      }
+    }
+    // A live load may be absent, so it is left out where it would hold the mass back (Purdue Fig. 4.6).
+    for (let i = 0; this.hasLiveLoad && i < count; i++) {
       if (sin[i] < 0) surcharge[i] = this.section.strips[strip[i]].deadPressure * width[i];
-      // Water can bring the effective stress down to zero, and no further.
-      const vertical = this.slices.verticalForce(i);
+    }
+    // Water can bring the effective stress down to zero, and no further.
+    for (let i = 0; this.hasPorePressure && i < count; i++) {
+      const vertical = slices.verticalForce(i);
       if (porePressure[i] * width[i] > vertical) porePressure[i] = vertical / width[i];
     }
   }
 
   /** Slices the arc between two x, as if the mass slid to the left. */
   private fill(arc: Arc, left: number, right: number, crackSide: number): void {
-    while (!this.fillIfRoom(arc, left, right)) this.slices = new Slices(2 * this.slices.capacity, this.slices.kh);
+    while (!this.fillIfRoom(arc, left, right)) {
+      const { capacity, kh, hasOtherForces } = this.slices;
+      this.slices = new Slices(2 * capacity, kh, hasOtherForces);
+    }
     const { slices } = this;
     slices.left = left;
     slices.right = right;
     if (this.hasFreeWater) {
-      for (const column of [slices.pond, slices.waterPush, slices.waterMoment]) column.fill(0, 0, slices.count);
+      for (const column of [slices.pond, slices.waterPush, slices.waterMoment])
+        column.fill(0, 0, slices.count);
       addFreeWater(this.section, arc, slices, crackSide);
     }
     if (this.section.model.reinforcement.length > 0) {
-      for (const column of [slices.activeForce, slices.activeMoment, slices.passiveForce, slices.passiveShare]) {
+      for (const column of [
+        slices.activeForce,
+        slices.activeMoment,
+        slices.passiveForce,
+        slices.passiveShare,
+      ]) {
         column.fill(0, 0, slices.count);
       }
     }
@@ -85,12 +107,14 @@ export class Slicer {
     const { crossings, slices } = this;
     const slicesPerLength = model.slices / (right - left);
     slices.count = 0;
+    this.gravityMoment = 0;
     let from = left;
     for (let index = intervalAt(edges, left + tolerance); from < right; index++) {
       const strip = strips[index];
       const end = strip.right < right - tolerance ? strip.right : right;
-      crossings.length = 0;
-      for (let k = 1; k < strip.tops.length; k++) addCrossings(arc, strip.tops[k], strip, from, end - tolerance, crossings);
+      while (crossings.length > 0) crossings.pop();
+      for (let k = 1; k < strip.tops.length; k++)
+        addCrossings(arc, strip.tops[k], strip, from, end - tolerance, crossings);
       if (strip.water) addCrossings(arc, strip.water, strip, from, end - tolerance, crossings);
       while (from < end) {
         let to = end;
@@ -122,41 +146,62 @@ export class Slicer {
     const surcharge = (strip.deadPressure + strip.livePressure) * width;
     const sliverScale = 1 / (12 * arc.radius * width);
 
+    // Within a strip, the vertical stress at height y is column − γ·y, and column is linear in x.
+    let column = gamma * heightOf(tops[layer], strip, from);
+    let columnSlope = gamma * tops[layer].slope;
+    for (let above = 0; above < layer; above++) {
+      const upper = soils[strip.soils[above]].gamma;
+      column += upper * (heightOf(tops[above], strip, from) - heightOf(tops[above + 1], strip, from));
+      columnSlope += upper * (tops[above].slope - tops[above + 1].slope);
+    }
+    const head = water ? heightOf(water, strip, from) : -Infinity;
+    const headSlope = water ? water.slope : 0;
+
+    const { x: xs, y: ys, width: widths, sin, cos, cohesion, tanPhi: tanPhis, weight, porePressure } = slices;
+    const { strip: strips, soil: baseSoils, surcharge: surcharges } = slices;
+    const first = slices.count;
     let yLeft = arcHeight(arc, from);
-    for (let k = 0, i = slices.count; k < count; k++, i++) {
-      const x = from + (k + 0.5) * width;
-      const yRight = arcHeight(arc, x + width / 2);
-      const rise = yRight - yLeft;
-      const length = Math.sqrt(width * width + rise * rise);
-      // The sliver between chord and arc, l³ ÷ 12R, matters where the arc is steep: up to 0.5% of FS.
-      const y = yLeft + rise / 2 - (length * length * length) * sliverScale;
-      let top = heightOf(tops[0], strip, x);
-      let stress = 0;
-      let firstMoment = 0;
-      for (let above = 0; above <= layer; above++) {
-        const bottom = above < layer ? heightOf(tops[above + 1], strip, x) : Math.min(y, top);
-        const part = (above < layer ? soils[strip.soils[above]].gamma : gamma) * (top - bottom);
-        stress += part;
-        firstMoment += part * (arc.yc - (top + bottom) / 2);
-        top = bottom;
-      }
+    let moment = 0;
+    for (let k = 0, i = first; k < count; k++, i++) {
+      const along = (k + 0.5) * width;
+      const rise = arcHeight(arc, from + (k + 1) * width) - yLeft;
+      const squared = width * width + rise * rise;
+      const length = Math.sqrt(squared);
       const perLength = 1 / length;
-      const hydrostatic = water ? gammaW * (heightOf(water, strip, x) - y) : 0;
-      slices.strip[i] = stripIndex;
-      slices.soil[i] = soil;
-      slices.x[i] = x;
-      slices.y[i] = y;
-      slices.width[i] = width;
-      slices.sin[i] = rise * perLength;
-      slices.cos[i] = width * perLength;
-      slices.cohesion[i] = c;
-      slices.tanPhi[i] = tanPhi;
-      slices.weight[i] = stress * width;
-      slices.surcharge[i] = surcharge;
-      slices.porePressure[i] = hydrostatic > ru * stress ? hydrostatic : ru * stress;
-      if (kh > 0) slices.seismicArm[i] = stress > 0 ? firstMoment / (stress * arc.radius) : 0;
-      yLeft = yRight;
+      // The sliver between chord and arc, l³ ÷ 12R, matters where the arc is steep: up to 0.5% of FS.
+      const y = yLeft + rise / 2 - squared * length * sliverScale;
+      const overburden = column + columnSlope * along - gamma * y;
+      const stress = overburden > 0 ? overburden : 0;
+      const hydrostatic = gammaW * (head + headSlope * along - y);
+      strips[i] = stripIndex;
+      baseSoils[i] = soil;
+      xs[i] = from + along;
+      ys[i] = y;
+      widths[i] = width;
+      sin[i] = rise * perLength;
+      cos[i] = width * perLength;
+      cohesion[i] = c;
+      tanPhis[i] = tanPhi;
+      weight[i] = stress * width;
+      surcharges[i] = surcharge;
+      porePressure[i] = hydrostatic > ru * stress ? hydrostatic : ru * stress;
+      moment += (stress * width + surcharge) * rise * perLength;
+      yLeft += rise;
     }
     slices.count += count;
+    this.gravityMoment += moment;
+    if (kh > 0) for (let i = first; i < slices.count; i++) this.findSeismicArm(arc, strip, layer, i);
+  }
+
+  private findSeismicArm(arc: Arc, strip: Strip, baseLayer: number, i: number): void {
+    const { x, y, width, weight, seismicArm } = this.slices;
+    let moment = 0;
+    for (let layer = 0; layer <= baseLayer; layer++) {
+      const top = heightOf(strip.tops[layer], strip, x[i]);
+      const bottom = layer < baseLayer ? heightOf(strip.tops[layer + 1], strip, x[i]) : y[i];
+      moment +=
+        this.section.model.soils[strip.soils[layer]].gamma * (top - bottom) * (arc.yc - (top + bottom) / 2);
+    }
+    seismicArm[i] = weight[i] > 0 ? (moment * width[i]) / (weight[i] * arc.radius) : 0;
   }
 }

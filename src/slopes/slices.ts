@@ -51,6 +51,8 @@ export class Slices {
     readonly capacity: number,
     /** The horizontal seismic coefficient. */
     readonly kh = 0,
+    /** False if there can be no seismic force, free water or reinforcement, which saves summing them. */
+    readonly hasOtherForces = true,
   ) {
     const column = () => new Float64Array(capacity);
     this.strip = new Int32Array(capacity);
@@ -94,12 +96,18 @@ export class Slices {
 
   /** Sums the moments. Gives false if what is left to drive the mass is no more than rounding error. */
   total(): boolean {
-    let [driving, passive, gross] = [0, 0, 0];
-    for (let i = 0; i < this.count; i++) {
-      const moment = this.verticalForce(i) * this.sin[i] + this.otherMoment(i);
+    const { count, weight, surcharge, pond, sin, passiveShare } = this;
+    let driving = 0;
+    let passive = 0;
+    let gross = 0;
+    for (let i = 0; i < count; i++) {
+      let moment = (weight[i] + surcharge[i] + pond[i]) * sin[i];
+      if (this.hasOtherForces) {
+        moment += this.otherMoment(i);
+        passive += passiveShare[i];
+      }
       driving += moment;
       gross += Math.abs(moment);
-      passive += this.passiveShare[i];
     }
     this.driving = driving;
     this.passiveMoment = passive;

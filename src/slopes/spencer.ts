@@ -29,9 +29,13 @@ interface Residuals {
 /** The shear on a slice's base: what its own loads need, and its share of the net interslice force Q. */
 export function spencerShear(slices: Slices, i: number, { fs, theta }: SpencerSolution): number {
   const { sin, cos, tanPhi, width } = slices;
-  const [vertical, horizontal] = [slices.verticalForce(i), slices.horizontalForce(i) - slices.passiveForce[i] / fs];
+  const [vertical, horizontal] = [
+    slices.verticalForce(i),
+    slices.horizontalForce(i) - slices.passiveForce[i] / fs,
+  ];
   const normal = vertical * cos[i] - horizontal * sin[i];
-  const strength = ((slices.cohesion[i] - slices.porePressure[i] * tanPhi[i]) * width[i]) / cos[i] + normal * tanPhi[i];
+  const strength =
+    ((slices.cohesion[i] - slices.porePressure[i] * tanPhi[i]) * width[i]) / cos[i] + normal * tanPhi[i];
   const own = vertical * sin[i] + horizontal * cos[i];
   const tangent = Math.tan(Math.atan2(sin[i], cos[i]) - theta);
   return own + (strength / fs - own) / (1 + (tangent * tanPhi[i]) / fs);
@@ -41,8 +45,12 @@ export function spencerShear(slices: Slices, i: number, { fs, theta }: SpencerSo
 function residuals(slices: Slices, k: number, theta: number): Residuals | undefined {
   const { count, sin, cos, tanPhi, width, cohesion, porePressure, passiveForce, passiveMoment } = slices;
   const [sinTheta, cosTheta] = [Math.sin(theta), Math.cos(theta)];
-  let [force, forceByK, forceByTheta] = [0, 0, 0];
-  let [moment, momentByK, momentByTheta] = [k * passiveMoment - slices.driving, passiveMoment, 0];
+  let force = 0;
+  let forceByK = 0;
+  let forceByTheta = 0;
+  let moment = k * passiveMoment - slices.driving;
+  let momentByK = passiveMoment;
+  let momentByTheta = 0;
   for (let i = 0; i < count; i++) {
     const vertical = slices.verticalForce(i);
     const horizontal = slices.horizontalForce(i) - k * passiveForce[i];
@@ -55,7 +63,8 @@ function residuals(slices: Slices, k: number, theta: number): Residuals | undefi
     const strength = ((cohesion[i] - porePressure[i] * tanPhi[i]) * width[i]) / cos[i] + normal * tanPhi[i];
     const own = vertical * sin[i] + horizontal * cos[i];
     const q = (k * strength - own) * inverse;
-    const qByK = (strength + passiveForce[i] * (cos[i] + k * sin[i] * tanPhi[i]) - q * across * tanPhi[i]) * inverse;
+    const qByK =
+      (strength + passiveForce[i] * (cos[i] + k * sin[i] * tanPhi[i]) - q * across * tanPhi[i]) * inverse;
     const qByTheta = -q * (across - along * tanPhi[i] * k) * inverse;
     force += q;
     forceByK += qByK;

@@ -7,4 +7,4 @@ export const LEAST_M_ALPHA = 0.2;
 export const NO_STRENGTH = 1e-6;
 
 /** The relative Newton step at which to stop. The error that is left is about its square. */
-export const NEWTON_TOLERANCE = 1e-4;
+export const NEWTON_TOLERANCE = 1e-3;

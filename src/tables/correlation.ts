@@ -39,8 +39,10 @@ function readLabels(cells: unknown[], allNames: readonly string[]): string[] {
 }
 
 function findLayout(grid: Grid, randomNames: readonly string[], allNames: readonly string[]): Layout {
-  const firstRow = grid[0].slice(1).some(isLabel) && !grid[0].slice(1).some((cell) => Number(cell)) ? 1 : 0;
-  const firstColumn = grid.slice(firstRow).every((row) => isLabel(row[0]) || row.every(isBlankOrZero)) ? 1 : 0;
+  const firstRow = grid[0].slice(1).some(isLabel) && !grid[0].some((cell) => Number(cell)) ? 1 : 0;
+  const firstColumn = grid.slice(firstRow).every((row) => isLabel(row[0]) || row.every(isBlankOrZero))
+    ? 1
+    : 0;
   const entries = grid.slice(firstRow).map((row) => row.slice(firstColumn));
   const width = entries.reduce((widest, row) => Math.max(widest, row.length), 0);
   const across = firstRow ? readLabels(grid[0].slice(firstColumn), allNames) : undefined;

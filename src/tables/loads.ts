@@ -5,7 +5,18 @@ import { isOmitted, toGrid } from "./cells";
 import { readRows, type Row, type TableSpec } from "./table";
 import { COV, NOT_NEGATIVE, POSITIVE } from "./values";
 
-const COLUMNS = { Name: ["load"], x1: [], x2: [], q: [], Type: [], Bias: [], COV: [], y: [], T: [], Pullout: [] };
+const COLUMNS = {
+  Name: ["load"],
+  x1: [],
+  x2: [],
+  q: [],
+  Type: [],
+  Bias: [],
+  COV: [],
+  y: [],
+  T: [],
+  Pullout: [],
+};
 type LoadRow = Row<keyof typeof COLUMNS>;
 
 const TABLE: TableSpec<keyof typeof COLUMNS> = {
@@ -22,7 +33,9 @@ function readReach(row: LoadRow, ground: Interval): { x1: number; x2: number } {
   const [x1, x2] = [row.number("x1"), row.number("x2")].sort((a, b) => a - b);
   if (x1 === x2) throw row.error("x1 and x2 are the same. Give it a width.");
   if (x2 <= ground.min || x1 >= ground.max) {
-    throw row.error(`it lies outside the ground, which runs from x = ${formatNumber(ground.min)} to ${formatNumber(ground.max)}.`);
+    throw row.error(
+      `it lies outside the ground, which runs from x = ${formatNumber(ground.min)} to ${formatNumber(ground.max)}.`,
+    );
   }
   return { x1, x2 };
 }
@@ -41,13 +54,27 @@ export function readLoads(range: unknown, ground: Interval) {
     const type = row.choice("Type", TYPES, "dead");
     const reach = readReach(row, ground);
     if (type === "dead" || type === "live") {
-      refuseColumns(row, ["y", "T", "Pullout"], "only reinforcement has this. Set its Type to active or passive.");
+      refuseColumns(
+        row,
+        ["y", "T", "Pullout"],
+        "only reinforcement has this. Set its Type to active or passive.",
+      );
       const statistics = { bias: row.nonZero("Bias", POSITIVE) ?? 1, cov: row.nonZero("COV", COV) ?? 0 };
       surcharges.push({ ...reach, type, q: row.number("q", NOT_NEGATIVE), ...statistics });
     } else {
-      refuseColumns(row, ["q", "Bias", "COV"], "reinforcement has none. Give its level as y and its force as T.");
+      refuseColumns(
+        row,
+        ["q", "Bias", "COV"],
+        "reinforcement has none. Give its level as y and its force as T.",
+      );
       const pullout = row.nonZero("Pullout", POSITIVE) ?? Infinity;
-      reinforcement.push({ ...reach, type, y: row.number("y"), force: row.number("T", NOT_NEGATIVE), pullout });
+      reinforcement.push({
+        ...reach,
+        type,
+        y: row.number("y"),
+        force: row.number("T", NOT_NEGATIVE),
+        pullout,
+      });
     }
   }
   return { surcharges, reinforcement };

@@ -24,7 +24,9 @@ function pairsInText(text: string): [string, unknown][] {
     .map((part) => {
       const [key, value, ...rest] = part.split("=").map((piece) => piece.trim());
       if (!key || !value || rest.length > 0) {
-        throw new InputError(`options: ${quote(part.trim())} is not key=value. Separate options with semicolons.`);
+        throw new InputError(
+          `options: ${quote(part.trim())} is not key=value. Separate options with semicolons.`,
+        );
       }
       return [key, value];
     });
@@ -34,13 +36,15 @@ function pairsInRow(row: unknown[], index: number): [string, unknown][] {
   const [key, value] = row;
   const where = `options row ${index + 1}`;
   if (row.every(isBlankOrZero)) return [];
-  if (typeof key !== "string" || isBlank(key)) throw new InputError(`${where}: the first cell must hold a key.`);
+  if (typeof key !== "string" || isBlank(key))
+    throw new InputError(`${where}: the first cell must hold a key.`);
   if (key.includes("=") || row.length === 1) {
     return row.flatMap((cell) => (isBlankOrZero(cell) ? [] : pairsInText(String(cell))));
   }
   if (HEADER_KEYS.includes(keyOf(key))) return [];
   // A blank cell can arrive as 0, so a key with no value could not be read alike everywhere.
-  if (isBlank(value)) throw new InputError(`${where}: ${quote(key)} has no value. Enter one, or clear the key.`);
+  if (isBlank(value))
+    throw new InputError(`${where}: ${quote(key)} has no value. Enter one, or clear the key.`);
   return [[key.trim(), value]];
 }
 

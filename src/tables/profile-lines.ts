@@ -54,9 +54,12 @@ function endsAtOrigin(line: ListedLine, ground: ListedLine, lines: ListedLine[])
   const others = lines.filter((other) => other !== line);
   const hasSpacerRows = others.slice(0, -1).some(({ zerosAfter }) => zerosAfter);
   // At x = 0 already, the origin would be the foot of a vertical face on the edge of the profile.
-  if (last.x === 0) return last.y !== 0 && !hasSpacerRows && others.length > 0 && !others.at(-1)?.zerosAfter && "unclear";
-  if (line.points.length === 1 || others.some(({ points }) => points.some(({ x }) => x * last.x <= 0))) return true;
-  const reachesNoFurther = (other: ListedLine) => other.points.length > 1 && other.points.some(({ x }) => x === last.x);
+  if (last.x === 0)
+    return last.y !== 0 && !hasSpacerRows && others.length > 0 && !others.at(-1)?.zerosAfter && "unclear";
+  if (line.points.length === 1 || others.some(({ points }) => points.some(({ x }) => x * last.x <= 0)))
+    return true;
+  const reachesNoFurther = (other: ListedLine) =>
+    other.points.length > 1 && other.points.some(({ x }) => x === last.x);
   return others.some(reachesNoFurther) ? false : last.y === 0 || "unclear";
 }
 
@@ -74,7 +77,8 @@ export function readLines(range: unknown, isSoilLine: (name: string) => boolean)
     else throw row.error("the first point needs the name of its line.", "Line");
   }
   const ground = lines.find(({ name }) => isSoilLine(name));
-  if (!ground) throw new InputError("profile: there is no ground. List its points under the name of the top soil.");
+  if (!ground)
+    throw new InputError("profile: there is no ground. List its points under the name of the top soil.");
   if (lines.length > LIMITS.profileLines) {
     throw new InputError(`profile: it has more than the limit of ${LIMITS.profileLines} lines.`);
   }

@@ -36,7 +36,10 @@ function pinchedOut(top: Polyline, below: Polyline, tolerance: number): Polyline
 /** Run on level, a water line that stops on the face would flood the ground below it. */
 function checkWaterReach(listed: ListedLine, water: Polyline, ground: Polyline, tolerance: number): void {
   if (water.length === 1) return;
-  for (const [end, way] of [[water[0], -1], [water[water.length - 1], 1]] as const) {
+  for (const [end, way] of [
+    [water[0], -1],
+    [water[water.length - 1], 1],
+  ] as const) {
     const isPonded = end.y > lineAt(ground, end.x + way * tolerance).y + 10 * tolerance;
     const flooded = ground.find(({ x, y }) => way * (x - end.x) > tolerance && y < end.y - tolerance);
     if (flooded && !isPonded) {
@@ -58,7 +61,10 @@ function toLayer(line: ListedLine, soils: readonly Soil[]): Layer {
   return { soil, top: toPolyline(line) };
 }
 
-export function readProfile(range: unknown, soils: readonly Soil[]): Pick<SlopeModel, "layers" | "water" | "base"> {
+export function readProfile(
+  range: unknown,
+  soils: readonly Soil[],
+): Pick<SlopeModel, "layers" | "water" | "base"> {
   const isSoilLine = (name: string) => !findChoice(name, SPECIAL_LINES);
   const lines = readLines(range, isSoilLine);
   const soilLines = lines.filter(({ name }) => isSoilLine(name));
@@ -67,7 +73,8 @@ export function readProfile(range: unknown, soils: readonly Soil[]): Pick<SlopeM
   const { min, max } = extentOf(ground, "x");
   if (min === max) throw soilLines[0].rows[0].error("the ground needs at least two points with different x.");
   const tolerance = TYPING_TOLERANCE * (max - min);
-  for (let k = layers.length - 2; k > 0; k--) layers[k].top = pinchedOut(layers[k].top, layers[k + 1].top, tolerance);
+  for (let k = layers.length - 2; k > 0; k--)
+    layers[k].top = pinchedOut(layers[k].top, layers[k + 1].top, tolerance);
 
   const [water, base] = (["water", "base"] as const).map((kind) => {
     const [line, second] = lines.filter(({ name }) => findChoice(name, SPECIAL_LINES) === kind);

@@ -36,11 +36,22 @@ export function readReliabilityModel(
   const names = variables.map(({ name }) => name);
   const constants = new Map(rows.filter((row) => "value" in row).map(({ name, value }) => [name, value]));
 
-  const limitState = compileExpression(parseExpression(text, "g"), { where: "g", variables: names, constants, functions });
+  const limitState = compileExpression(parseExpression(text, "g"), {
+    where: "g",
+    variables: names,
+    constants,
+    functions,
+  });
   if (limitState.usedVariables.size === 0) {
-    throw new InputError("g: it uses no random variable. Give at least one of its variables an SD, a COV or bounds.");
+    throw new InputError(
+      "g: it uses no random variable. Give at least one of its variables an SD, a COV or bounds.",
+    );
   }
-  const given = readCorrelation(inputs.correlation, names, rows.map(({ name }) => name));
+  const given = readCorrelation(
+    inputs.correlation,
+    names,
+    rows.map(({ name }) => name),
+  );
   const correlation = given && options.correlation === "nataf" ? adjustByNataf(variables, given) : given;
   return { variables, correlation, limitState };
 }

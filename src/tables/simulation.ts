@@ -18,7 +18,9 @@ export function readSimulation(inputs: SlopeInputs): SimulationRequest {
   const { runs, seed, method, search, sampling, field, circles, cell, workers } = given;
   if (method === "Ordinary") throw new InputError("options, method: a simulation uses Bishop or Spencer.");
   if (circle && search === "overall") {
-    throw new InputError("options, search: an overall search cannot keep to a given circle. Leave one of them out.");
+    throw new InputError(
+      "options, search: an overall search cannot keep to a given circle. Leave one of them out.",
+    );
   }
   return { model, settings: { runs, seed, method, search, sampling, field, circles, cell }, circle, workers };
 }

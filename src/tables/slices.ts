@@ -24,7 +24,8 @@ const TABLE: TableSpec<keyof typeof COLUMNS> = {
   name: "slices",
   columns: COLUMNS,
   required: ["alpha", "W", "c", "phi"],
-  derived: /sin|cos|tan|sec|^(slice(no|#)?|x\w*|y\w*|h\d?|height|area|gamma|γ|malpha|mα|cb|cl|ub|ul|driving|resisting)$/,
+  derived:
+    /sin|cos|tan|sec|^(slice(no|#)?|x\w*|y\w*|h\d?|height|area|gamma|γ|malpha|mα|cb|cl|ub|ul|driving|resisting)$/,
   maxRows: 10 * LIMITS.slices,
 };
 
@@ -57,9 +58,12 @@ export function readSlices(range: unknown): { slices: Slices; rows: SliceRow[] }
   slices.count = rows.length;
   rows.forEach((row, i) => readSlice(row, slices, i));
   // A template for a slope that faces the other way has the other sign of α.
-  if (!slices.total() && slices.waterMoment.every((moment) => moment === 0)) slices.sin.forEach((sin, i) => (slices.sin[i] = -sin));
+  if (!slices.total() && slices.waterMoment.every((moment) => moment === 0))
+    slices.sin.forEach((sin, i) => (slices.sin[i] = -sin));
   if (!slices.total()) {
-    throw new NoSolutionError("slices: nothing drives them to slide. alpha must be positive where the base rises towards the crest.");
+    throw new NoSolutionError(
+      "slices: nothing drives them to slide. alpha must be positive where the base rises towards the crest.",
+    );
   }
   return { slices, rows };
 }

@@ -71,10 +71,13 @@ export function readSlope(inputs: SlopeInputs): { model: SlopeModel; options: Sl
   const ground = extentOf(profile.layers[0].top, "x");
   const { units = "SI", crack_depth: crackDepth = 0, crack_water: crackWater = 0 } = options;
   if (crackWater > crackDepth) {
-    throw new InputError(`options, crack_water: ${formatNumber(crackWater)} is more than the crack_depth of ${formatNumber(crackDepth)}.`);
+    throw new InputError(
+      `options, crack_water: ${formatNumber(crackWater)} is more than the crack_depth of ${formatNumber(crackDepth)}.`,
+    );
   }
   if ((profile.water || crackWater > 0) && options.gamma_w === undefined) {
-    for (const { soil } of profile.layers) checkUnitWeight(soils[soil].gamma, units, `${places[soil]}, gamma`);
+    for (const { soil } of profile.layers)
+      checkUnitWeight(soils[soil].gamma, units, `${places[soil]}, gamma`);
   }
   const model: SlopeModel = {
     ...profile,
@@ -106,7 +109,9 @@ export function readCircle(range: unknown): Circle | undefined {
   const values = cells.filter((cell) => typeof cell !== "string" || !findChoice(cell, CIRCLE_LABELS));
   while (values.length > 3 && isBlankOrZero(values.at(-1))) values.pop();
   if (values.length !== 3 || (labels.length > 0 && new Set(labels).size !== 3)) {
-    throw new InputError("circle: give three cells, xc, yc and R, or leave it out to search for the least FS.");
+    throw new InputError(
+      "circle: give three cells, xc, yc and R, or leave it out to search for the least FS.",
+    );
   }
   const order = labels.length > 0 ? labels : Object.keys(CIRCLE_LABELS);
   const cell = (label: string) => values[order.indexOf(label)];

@@ -49,7 +49,8 @@ function readVariability(row: SoilRow, property: SoilProperty): Variability {
 function readSoil(row: SoilRow): Soil {
   const name = row.text("Name");
   if (!name) throw row.error("enter a name.", "Name");
-  if (findChoice(name, SPECIAL_LINES)) throw row.error("the profile keeps this name for a line of its own. Rename the soil.");
+  if (findChoice(name, SPECIAL_LINES))
+    throw row.error("the profile keeps this name for a line of its own. Rename the soil.");
   // A blank strength is zero, as it must be where Excel sends blanks as 0.
   const c = row.nonZero("c", NOT_NEGATIVE) ?? 0;
   const phi = row.nonZero("phi", FRICTION_ANGLE) ?? 0;
@@ -62,7 +63,11 @@ function readSoil(row: SoilRow): Soil {
     phi,
     gamma: row.number("gamma", POSITIVE),
     ru: row.nonZero("ru", { min: 0, max: 1 }) ?? 0,
-    variability: { c: readVariability(row, "c"), phi: readVariability(row, "phi"), gamma: readVariability(row, "gamma") },
+    variability: {
+      c: readVariability(row, "c"),
+      phi: readVariability(row, "phi"),
+      gamma: readVariability(row, "gamma"),
+    },
     rho: row.nonZero("Rho", CORRELATION) ?? 0,
     scale: either ? { x: scaleX ?? either, y: scaleY ?? either } : undefined,
   };
@@ -73,7 +78,9 @@ export function readSoils(range: unknown): { soils: Soil[]; places: string[] } {
   const rows = readRows(range, TABLE);
   if (rows.length === 0) throw new InputError("soils: the table has a header but no rows.");
   const soils = rows.map(readSoil);
-  const repeated = soils.findIndex(({ name }, i) => soils.slice(0, i).some((earlier) => earlier.name === name));
+  const repeated = soils.findIndex(({ name }, i) =>
+    soils.slice(0, i).some((earlier) => earlier.name === name),
+  );
   if (repeated >= 0) throw rows[repeated].error("an earlier row has the same name.");
   return { soils, places: rows.map((row) => row.where()) };
 }

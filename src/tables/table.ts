@@ -55,7 +55,8 @@ export class Row<Column extends string> {
   }
 
   number(column: Column, bounds?: Bounds): number {
-    if (!this.columnIndex.has(column)) throw this.error(`the table has no ${quote(column)} column, which this row needs.`);
+    if (!this.columnIndex.has(column))
+      throw this.error(`the table has no ${quote(column)} column, which this row needs.`);
     return readNumber(this.cell(column), this.where(column), bounds);
   }
 
@@ -69,7 +70,11 @@ export class Row<Column extends string> {
     return isBlankOrZero(this.cell(column)) ? undefined : this.number(column, bounds) || undefined;
   }
 
-  choice<Choice extends string>(column: Column, choices: Choices<Choice>, fallback?: NoInfer<Choice>): Choice {
+  choice<Choice extends string>(
+    column: Column,
+    choices: Choices<Choice>,
+    fallback?: NoInfer<Choice>,
+  ): Choice {
     return readChoice(this.cell(column), this.where(column), choices, fallback);
   }
 }
@@ -85,7 +90,8 @@ function indexColumns<Column extends string>(header: unknown[], body: unknown[][
       throw new InputError(`${spec.name}: two columns are headed ${column}. Keep one.`);
     }
     if (column) columnIndex.set(column, index);
-    else unknown.push({ title, hasNumbers: body.some((row) => typeof row[index] === "number" && row[index]) });
+    else
+      unknown.push({ title, hasNumbers: body.some((row) => typeof row[index] === "number" && row[index]) });
   });
 
   const missing = spec.required.find((column) => !columnIndex.has(column));
@@ -119,7 +125,9 @@ export function readAllRows<Column extends string>(range: unknown, spec: TableSp
   while (end > headerIndex + 1 && !isFilled(grid[end - 1]) && !isFilled(grid[end - 2])) end--;
   const body = grid.slice(headerIndex + 1, end);
   if (body.filter(isFilled).length > spec.maxRows) {
-    throw new InputError(`${spec.name}: the table has more than the limit of ${formatCount(spec.maxRows)} rows.`);
+    throw new InputError(
+      `${spec.name}: the table has more than the limit of ${formatCount(spec.maxRows)} rows.`,
+    );
   }
   const columnIndex = indexColumns(grid[headerIndex], body, spec);
   const zeroMayBeBlank = !body.some((row) => row.some(isBlank));

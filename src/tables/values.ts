@@ -61,7 +61,10 @@ export function readOptionalNumber(cell: unknown, where: string, bounds?: Bounds
 /** The words that an argument, column or option accepts: each choice, with its synonyms. */
 export type Choices<Choice extends string> = Record<Choice, readonly string[]>;
 
-export function findChoice<Choice extends string>(text: string, choices: Choices<Choice>): Choice | undefined {
+export function findChoice<Choice extends string>(
+  text: string,
+  choices: Choices<Choice>,
+): Choice | undefined {
   const key = keyOf(text);
   const names = Object.keys(choices) as Choice[];
   return names.find((name) => keyOf(name) === key || choices[name].some((other) => keyOf(other) === key));

@@ -93,15 +93,23 @@ function readTruncation(row: VariableRow, mean: number): [number, number] {
   let max = row.optional("Max");
   if (row.zeroMayBeBlank && max === 0 && (mean > 0 || (min ?? 0) >= 0) && mean >= 0) max = undefined;
   if (row.zeroMayBeBlank && min === 0 && mean < 0) min = undefined;
-  if (min === undefined && max === undefined) throw row.error("a truncated normal needs a Min, a Max or both.");
+  if (min === undefined && max === undefined)
+    throw row.error("a truncated normal needs a Min, a Max or both.");
   return checkOrder(row, min ?? -Infinity, max ?? Infinity);
 }
 
 /** Distributions that the bounds and the mean fix, so that an SD can only confirm them. */
-function readFromBounds(row: VariableRow, name: "uniform" | "triangular" | "pert", mean?: number, sd?: number) {
+function readFromBounds(
+  row: VariableRow,
+  name: "uniform" | "triangular" | "pert",
+  mean?: number,
+  sd?: number,
+) {
   const [min, max] = readBounds(row);
   const distribution =
-    name === "uniform" ? distributions.uniform(min, max) : distributions[name](min, max, requireMean(row, mean));
+    name === "uniform"
+      ? distributions.uniform(min, max)
+      : distributions[name](min, max, requireMean(row, mean));
   const meanIsGiven = mean !== undefined && !(mean === 0 && row.zeroMayBeBlank);
   if (meanIsGiven && Math.abs(mean - distribution.mean) > ROUNDING * (max - min)) {
     throw row.error(`${formatNumber(mean)} is not midway between Min and Max.`, "Mean");
@@ -110,7 +118,12 @@ function readFromBounds(row: VariableRow, name: "uniform" | "triangular" | "pert
   return distribution;
 }
 
-function readDistribution(row: VariableRow, name: DistributionName, mean?: number, sd?: number): Distribution {
+function readDistribution(
+  row: VariableRow,
+  name: DistributionName,
+  mean?: number,
+  sd?: number,
+): Distribution {
   const bounded = hasBounds(row);
   if (name === "triangular" || name === "pert" || (name === "uniform" && bounded)) {
     return readFromBounds(row, name, mean, sd);
@@ -121,8 +134,10 @@ function readDistribution(row: VariableRow, name: DistributionName, mean?: numbe
   const centre = requireMean(row, mean);
   if (!sd) throw row.error(`a ${name} distribution needs an SD or a COV.`);
   if (name === "beta") return distributions.beta(centre, sd, ...readBounds(row));
-  if (name === "truncated normal") return distributions.truncatedNormal(centre, sd, ...readTruncation(row, centre));
-  if (name === "uniform") return distributions.uniform(centre - Math.sqrt(3) * sd, centre + Math.sqrt(3) * sd);
+  if (name === "truncated normal")
+    return distributions.truncatedNormal(centre, sd, ...readTruncation(row, centre));
+  if (name === "uniform")
+    return distributions.uniform(centre - Math.sqrt(3) * sd, centre + Math.sqrt(3) * sd);
   return distributions[name](centre, sd);
 }
 
@@ -134,7 +149,9 @@ function readVariable(row: VariableRow): RandomVariable | Constant {
   const name = row.text("Name");
   if (!name) throw row.error("enter a name.", "Name");
   if (!isVariableName(name)) {
-    throw row.error("a name starts with a letter, has only letters, digits, _ and primes, and is not TRUE or FALSE.");
+    throw row.error(
+      "a name starts with a letter, has only letters, digits, _ and primes, and is not TRUE or FALSE.",
+    );
   }
   const mean = readMean(row);
   const sd = readSd(row, mean);

@@ -12,5 +12,11 @@ export const MARGINS = { marginTop: 20, marginRight: 14, marginBottom: 34, margi
 
 /** Figures are dark on white in every theme, because they are also pasted into sheets and printed. */
 export function frame({ width, height }: Size, marks: Markish[]): PlotOptions {
-  return { width, height, ...MARGINS, style: { background: "#fff", color: INK, fontFamily: FONT, fontSize: "11px" }, marks };
+  return {
+    width,
+    height,
+    ...MARGINS,
+    style: { background: "#fff", color: INK, fontFamily: FONT, fontSize: "11px" },
+    marks,
+  };
 }

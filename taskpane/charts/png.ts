@@ -15,7 +15,10 @@ export async function figureAsPng(figure: Figure, size: Size, title: string): Pr
   image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(new XMLSerializer().serializeToString(svg))}`;
   await image.decode();
 
-  const canvas = Object.assign(document.createElement("canvas"), { width: DENSITY * size.width, height: DENSITY * size.height });
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: DENSITY * size.width,
+    height: DENSITY * size.height,
+  });
   const context = canvas.getContext("2d");
   if (!context) throw new Error("The charts could not be drawn, because this browser gave no canvas.");
   context.scale(DENSITY, DENSITY);

@@ -1,6 +1,14 @@
 import { areaY, line, link, type Markish, plot, raster, text } from "@observablehq/plot";
 import type { SectionFigure } from "../../src/reports/figures";
-import { floorOf, groundAt, soilAt, soilBands, type BandPoint, soilLabels, surfacePoints } from "../../src/reports/section-shapes";
+import {
+  floorOf,
+  groundAt,
+  soilAt,
+  soilBands,
+  type BandPoint,
+  soilLabels,
+  surfacePoints,
+} from "../../src/reports/section-shapes";
 import type { Point } from "../../src/slopes/model";
 import { clamp, extentOf } from "../../src/slopes/polyline";
 import { buildSection, heightOf, type Piece, type Section, type Strip } from "../../src/slopes/section";
@@ -23,17 +31,25 @@ const HALO = { stroke: "#fff", strokeWidth: 2.5, fill: INK, fontSize: 10 };
 function traced(section: Section, pieceOf: (strip: Strip) => Piece | undefined) {
   return section.strips.flatMap((strip) => {
     const piece = pieceOf(strip);
-    const at = (x: number) => (piece ? [{ x, y: heightOf(piece, strip, x), ground: heightOf(strip.tops[0], strip, x) }] : []);
+    const at = (x: number) =>
+      piece ? [{ x, y: heightOf(piece, strip, x), ground: heightOf(strip.tops[0], strip, x) }] : [];
     return [...at(strip.left), ...at(strip.right)];
   });
 }
 
 function heatMark(section: Section, { field, property }: NonNullable<SectionFigure["heat"]>): Markish {
   const { origin, size, cells, values } = field;
-  const byCell = new Map(cells.map(({ soil, column, row }, i) => [`${soil} ${column} ${row}`, values[property][i]]));
+  const byCell = new Map(
+    cells.map(({ soil, column, row }, i) => [`${soil} ${column} ${row}`, values[property][i]]),
+  );
   const valueAt = (x: number, y: number) =>
-    byCell.get(`${soilAt(section, { x, y })} ${Math.floor((x - origin.x) / size.x)} ${Math.floor((y - origin.y) / size.y)}`);
-  const corners = cells.map(({ column, row }) => ({ x: origin.x + column * size.x, y: origin.y + row * size.y }));
+    byCell.get(
+      `${soilAt(section, { x, y })} ${Math.floor((x - origin.x) / size.x)} ${Math.floor((y - origin.y) / size.y)}`,
+    );
+  const corners = cells.map(({ column, row }) => ({
+    x: origin.x + column * size.x,
+    y: origin.y + row * size.y,
+  }));
   const [across, down] = [extentOf(corners, "x"), extentOf(corners, "y")];
   const bounds = { x1: across.min, x2: across.max + size.x, y1: down.min, y2: down.max + size.y };
   return raster({ ...bounds, clip: true, fill: valueAt, pixelSize: 0.5, imageRendering: "pixelated" });
@@ -42,17 +58,45 @@ function heatMark(section: Section, { field, property }: NonNullable<SectionFigu
 function loadMarks(section: Section, perPixel: number): Markish[] {
   const { model, extent } = section;
   const rise = LOAD_ARROW * perPixel;
-  const loads = model.surcharges.filter(({ q }) => q > 0).map((load) => {
-    const [from, to] = [load.x1, load.x2].map((x) => clamp(x, extent.min, extent.max));
-    const gaps = Math.max(1, Math.round((to - from) / rise));
-    const xs = Array.from({ length: gaps + 1 }, (_, i) => from + ((to - from) * i) / gaps);
-    return { q: load.q, feet: xs.map((x) => ({ x, y: groundAt(section, clamp(x, from + section.tolerance, to - section.tolerance)) })) };
-  });
+  const loads = model.surcharges
+    .filter(({ q }) => q > 0)
+    .map((load) => {
+      const [from, to] = [load.x1, load.x2].map((x) => clamp(x, extent.min, extent.max));
+      const gaps = Math.max(1, Math.round((to - from) / rise));
+      const xs = Array.from({ length: gaps + 1 }, (_, i) => from + ((to - from) * i) / gaps);
+      return {
+        q: load.q,
+        feet: xs.map((x) => ({
+          x,
+          y: groundAt(section, clamp(x, from + section.tolerance, to - section.tolerance)),
+        })),
+      };
+    });
   return [
-    link(model.reinforcement, { x1: "x1", x2: "x2", y1: "y", y2: "y", stroke: "#107c10", strokeWidth: 1.5, clip: true }),
+    link(model.reinforcement, {
+      x1: "x1",
+      x2: "x2",
+      y1: "y",
+      y2: "y",
+      stroke: "#107c10",
+      strokeWidth: 1.5,
+      clip: true,
+    }),
     ...loads.flatMap(({ q, feet }) => [
-      link(feet, { x1: "x", x2: "x", y1: ({ y }: Point) => y + rise, y2: "y", markerEnd: "arrow", strokeWidth: 0.8 }),
-      text([feet[feet.length >> 1]], { ...XY, text: () => `q = ${formatNumber(q)}`, dy: -LOAD_ARROW - 6, ...HALO }),
+      link(feet, {
+        x1: "x",
+        x2: "x",
+        y1: ({ y }: Point) => y + rise,
+        y2: "y",
+        markerEnd: "arrow",
+        strokeWidth: 0.8,
+      }),
+      text([feet[feet.length >> 1]], {
+        ...XY,
+        text: () => `q = ${formatNumber(q)}`,
+        dy: -LOAD_ARROW - 6,
+        ...HALO,
+      }),
     ]),
   ];
 }
@@ -67,9 +111,15 @@ export function drawSection({ model, critical, failing = [], heat }: SectionFigu
   const base = traced(section, (strip) => strip.base);
   const floor = floorOf(section, [criticalLine, ...failingLines]);
 
-  const [marginX, marginY] = [MARGINS.marginLeft + MARGINS.marginRight, MARGINS.marginTop + MARGINS.marginBottom];
+  const [marginX, marginY] = [
+    MARGINS.marginLeft + MARGINS.marginRight,
+    MARGINS.marginTop + MARGINS.marginBottom,
+  ];
   const headroom = model.surcharges.some(({ q }) => q > 0) ? LOAD_ARROW + 16 : 14;
-  const [width, depth] = [section.extent.max - section.extent.min, extentOf([...model.layers[0].top, ...water], "y").max - floor];
+  const [width, depth] = [
+    section.extent.max - section.extent.min,
+    extentOf([...model.layers[0].top, ...water], "y").max - floor,
+  ];
   const perPixel = Math.max(width / (size.width - marginX), depth / (size.height - marginY - headroom));
   const drawn = { width: marginX + width / perPixel, height: marginY + headroom + depth / perPixel };
 
@@ -87,20 +137,60 @@ export function drawSection({ model, critical, failing = [], heat }: SectionFigu
       heat && heatMark(section, heat),
       line(bands, { x: "x", y: "top", z: "group", stroke: "#6b6250", strokeWidth: 0.6 }),
       areaY(base, { x: "x", y1: floor, y2: ({ y, ground }) => Math.min(y, ground), fill: "#8a8886" }),
-      areaY(water, { x: "x", y1: "ground", y2: ({ y, ground }) => Math.max(y, ground), fill: WATER, fillOpacity: 0.2 }),
+      areaY(water, {
+        x: "x",
+        y1: "ground",
+        y2: ({ y, ground }) => Math.max(y, ground),
+        fill: WATER,
+        fillOpacity: 0.2,
+      }),
       line(model.layers[0].top as Point[], { ...XY, strokeWidth: 1.3 }),
       line(water, { ...XY, stroke: WATER, strokeDasharray: "5 2", strokeWidth: 1.2 }),
       ...loadMarks(section, perPixel),
       ...failingLines.map((points, i) =>
-        line(points, { ...XY, stroke: FAILING, strokeWidth: 0.7, strokeOpacity: 0.08 + 0.5 * Math.sqrt(commonest[i].count / commonest[0].count) }),
+        line(points, {
+          ...XY,
+          stroke: FAILING,
+          strokeWidth: 0.7,
+          strokeOpacity: 0.08 + 0.5 * Math.sqrt(commonest[i].count / commonest[0].count),
+        }),
       ),
       line(criticalLine, { ...XY, stroke: CRITICAL, strokeWidth: 2 }),
-      heat ? null : text(labels, { ...XY, text: ({ soil }) => model.soils[soil].name, fontSize: 10, lineWidth: 9, textOverflow: "ellipsis" }),
+      heat
+        ? null
+        : text(labels, {
+            ...XY,
+            text: ({ soil }) => model.soils[soil].name,
+            fontSize: 10,
+            lineWidth: 9,
+            textOverflow: "ellipsis",
+          }),
       critical &&
-        text([`FS = ${critical.fs.toFixed(3)}`], { frameAnchor: isCrestAtLeft ? "top-right" : "top-left", dx: isCrestAtLeft ? -4 : 6, dy: 2, ...HALO, fill: CRITICAL, fontWeight: 600, fontSize: 12 }),
+        text([`FS = ${critical.fs.toFixed(3)}`], {
+          frameAnchor: isCrestAtLeft ? "top-right" : "top-left",
+          dx: isCrestAtLeft ? -4 : 6,
+          dy: 2,
+          ...HALO,
+          fill: CRITICAL,
+          fontWeight: 600,
+          fontSize: 12,
+        }),
     ]),
-    x: { domain: [section.extent.min, section.extent.max], label: `x (${unit})`, labelAnchor: "center", labelArrow: "none", ticks: drawn.width / 80, tickFormat: formatNumber },
-    y: { domain: [floor, floor + depth + headroom * perPixel], label: `y (${unit})`, labelArrow: "none", ticks: Math.max(2, drawn.height / 50), tickFormat: formatNumber },
+    x: {
+      domain: [section.extent.min, section.extent.max],
+      label: `x (${unit})`,
+      labelAnchor: "center",
+      labelArrow: "none",
+      ticks: drawn.width / 80,
+      tickFormat: formatNumber,
+    },
+    y: {
+      domain: [floor, floor + depth + headroom * perPixel],
+      label: `y (${unit})`,
+      labelArrow: "none",
+      ticks: Math.max(2, drawn.height / 50),
+      tickFormat: formatNumber,
+    },
     ...(heat && { color: heatScale(heat) }),
   });
 }

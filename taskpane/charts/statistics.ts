@@ -9,7 +9,13 @@ export function drawHistogram({ bins }: HistogramFigure, size: Size): Element {
   const isNearFailure = bins[0].from < 1.25;
   return plot({
     ...frame(size, [
-      rectY(bins, { x1: "from", x2: "to", y: "count", fill: ({ to }: Bin) => (to <= 1 ? CRITICAL : BLUE), insetRight: 0.5 }),
+      rectY(bins, {
+        x1: "from",
+        x2: "to",
+        y: "count",
+        fill: ({ to }: Bin) => (to <= 1 ? CRITICAL : BLUE),
+        insetRight: 0.5,
+      }),
       ruleY([0]),
       isNearFailure ? ruleX([1], { stroke: CRITICAL, strokeDasharray: "4 3" }) : null,
     ]),
@@ -21,7 +27,10 @@ export function drawHistogram({ bins }: HistogramFigure, size: Size): Element {
 
 export function drawConvergence({ points }: ConvergenceFigure, size: Size): Element {
   // The first intervals are so wide that they would flatten the rest.
-  const ceiling = Math.min(1, 1.15 * Math.max(...points.slice(Math.floor(points.length / 10)).map(({ high }) => high)));
+  const ceiling = Math.min(
+    1,
+    1.15 * Math.max(...points.slice(Math.floor(points.length / 10)).map(({ high }) => high)),
+  );
   const share = ({ failures, runs }: ConvergencePoint) => (failures > 0 ? failures / runs : NaN);
   return plot({
     ...frame(size, [
@@ -31,7 +40,13 @@ export function drawConvergence({ points }: ConvergenceFigure, size: Size): Elem
     ]),
     marginLeft: ceiling < 0.005 ? 56 : 44,
     marginRight: 22,
-    x: { label: "Realizations", labelAnchor: "center", labelArrow: "none", zero: true, ticks: size.width / 90 },
+    x: {
+      label: "Realizations",
+      labelAnchor: "center",
+      labelArrow: "none",
+      zero: true,
+      ticks: size.width / 90,
+    },
     y: { label: "Pf", labelArrow: "none", grid: true, domain: [0, ceiling], ticks: 5 },
   });
 }

@@ -9,7 +9,9 @@ export function CellError({ host, revision }: { host: Host; revision: number }) 
   if (!isError) return null;
   return (
     <aside class="cell-error" role="status" aria-label="Error in the selected cell">
-      <strong>{cell.address} is {String(cell.value)}</strong>
+      <strong>
+        {cell.address} is {String(cell.value)}
+      </strong>
       <p>
         {host.explainError(cell) ??
           "No GEO function has reported an error here. Look for an error among its inputs, or enter the formula again."}

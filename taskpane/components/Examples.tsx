@@ -13,7 +13,12 @@ export function Examples({ workbook, onInserted }: { workbook: Workbook; onInser
       <h2>Insert an example</h2>
       <div class="buttons">
         {Object.values(EXAMPLES).map((example) => (
-          <button key={example.title} title={example.summary} disabled={outcome.isBusy} onClick={() => insert(example)}>
+          <button
+            key={example.title}
+            title={example.summary}
+            disabled={outcome.isBusy}
+            onClick={() => insert(example)}
+          >
             {example.title}
           </button>
         ))}

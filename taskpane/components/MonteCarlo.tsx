@@ -23,14 +23,27 @@ function ProgressView({ progress }: { progress?: Progress }) {
   return (
     <div class="progress">
       <progress aria-label="Realizations done" value={done} max={runs} />
-      <span>{formatCount(done)} of {formatCount(runs)}</span>
+      <span>
+        {formatCount(done)} of {formatCount(runs)}
+      </span>
       <span>{formatDuration(secondsLeft)} left</span>
-      <strong>Pf so far {isUpperBound ? "< " : ""}{formatProbability(estimate)}</strong>
+      <strong>
+        Pf so far {isUpperBound ? "< " : ""}
+        {formatProbability(estimate)}
+      </strong>
     </div>
   );
 }
 
-export function MonteCarlo({ host, settings, isReady }: { host: Host; settings: PaneSettings; isReady: boolean }) {
+export function MonteCarlo({
+  host,
+  settings,
+  isReady,
+}: {
+  host: Host;
+  settings: PaneSettings;
+  isReady: boolean;
+}) {
   const [outcome, start] = useAction();
   const [running, setRunning] = useState<{ progress?: Progress }>();
   const [run, setRun] = useState<Run>();
@@ -69,10 +82,18 @@ export function MonteCarlo({ host, settings, isReady }: { host: Host; settings: 
   return (
     <>
       <div class="buttons">
-        <button class="primary" disabled={!isReady || outcome.isBusy} onClick={() => start(simulate)}>Run</button>
-        <button disabled={!running} onClick={() => controller.current?.abort()}>Cancel</button>
+        <button class="primary" disabled={!isReady || outcome.isBusy} onClick={() => start(simulate)}>
+          Run
+        </button>
+        <button disabled={!running} onClick={() => controller.current?.abort()}>
+          Cancel
+        </button>
       </div>
-      {running ? <ProgressView {...running} /> : <Message {...outcome} value={outcome.isBusy ? "Writing the sheet…" : outcome.value} />}
+      {running ? (
+        <ProgressView {...running} />
+      ) : (
+        <Message {...outcome} value={outcome.isBusy ? "Writing the sheet…" : outcome.value} />
+      )}
       {run && !isWritten && !outcome.isBusy && (
         <div class="buttons">
           <button onClick={() => start(() => write(run))}>Write the results again</button>

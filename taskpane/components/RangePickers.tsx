@@ -33,10 +33,17 @@ export function RangePickers({ workbook, picked, onPicked }: Props) {
               <output class={range ? "" : "hint"} aria-label={`${capitalised(role)} range`} title={address}>
                 <bdi>{address ?? UNPICKED[role]}</bdi>
               </output>
-              <button aria-label={`Use the selection as ${role}`} onClick={() => start(() => workbook.nameRange(name).then(onPicked))}>
+              <button
+                aria-label={`Use the selection as ${role}`}
+                onClick={() => start(() => workbook.nameRange(name).then(onPicked))}
+              >
                 Pick
               </button>
-              <button aria-label={`Clear ${role}`} disabled={!range} onClick={() => start(() => workbook.removeName(name).then(onPicked))}>
+              <button
+                aria-label={`Clear ${role}`}
+                disabled={!range}
+                onClick={() => start(() => workbook.removeName(name).then(onPicked))}
+              >
                 ×
               </button>
             </li>

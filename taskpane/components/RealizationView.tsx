@@ -16,7 +16,8 @@ import { Message } from "./Message";
 export function RealizationView({ host, result }: { host: Host; result: SimulationResult }) {
   const { plan, fs, criticalCircle, runs } = result;
   const [typed, setTyped] = useState(() => String(fs.indexOf(result.minFs) + 1));
-  const varies = (name: SoilProperty) => plan.model.soils.some((soil) => soil[name] * soil.variability[name].cov > 0);
+  const varies = (name: SoilProperty) =>
+    plan.model.soils.some((soil) => soil[name] * soil.variability[name].cov > 0);
   const [property, setProperty] = useState(SOIL_PROPERTIES.find(varies) ?? "c");
   const { value, error } = useTask(
     async (signal) => {
@@ -34,22 +35,47 @@ export function RealizationView({ host, result }: { host: Host; result: Simulati
       <div class="fields">
         <div>
           <label for="realization">Realization number</label>
-          <input id="realization" inputMode="numeric" value={typed} onInput={({ currentTarget }) => setTyped(currentTarget.value)} />
+          <input
+            id="realization"
+            inputMode="numeric"
+            value={typed}
+            onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+          />
         </div>
         <div>
           <label for="property">Property</label>
-          <select id="property" value={property} onInput={({ currentTarget }) => setProperty(currentTarget.value as SoilProperty)}>
-            {SOIL_PROPERTIES.map((name) => <option key={name}>{name}</option>)}
+          <select
+            id="property"
+            value={property}
+            onInput={({ currentTarget }) => setProperty(currentTarget.value as SoilProperty)}
+          >
+            {SOIL_PROPERTIES.map((name) => (
+              <option key={name}>{name}</option>
+            ))}
           </select>
         </div>
       </div>
       <Message error={error} />
       {heat && (
         <>
-          <Chart label={`Heat map of ${property}`} draw={(width) => drawFigure(figure, { width, height: 280 })} shows={[value, property]} />
+          <Chart
+            label={`Heat map of ${property}`}
+            draw={(width) => drawFigure(figure, { width, height: 280 })}
+            shows={[value, property]}
+          />
           <Chart
             label={`Colour scale of ${property}`}
-            draw={(width) => legend({ color: heatScale(heat), width, height: 34, marginTop: 2, marginLeft: 44, marginRight: 14, style: { color: INK } })}
+            draw={(width) =>
+              legend({
+                color: heatScale(heat),
+                width,
+                height: 34,
+                marginTop: 2,
+                marginLeft: 44,
+                marginRight: 14,
+                style: { color: INK },
+              })
+            }
             shows={[value, property]}
           />
           <p class="hint">Grey soil is beyond the reach of every trial circle.</p>

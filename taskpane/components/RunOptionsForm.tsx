@@ -37,7 +37,9 @@ export function RunOptionsForm({ settings, settled, onChange }: Props) {
         <div key={key}>
           <label for={key}>{capitalised(key)}</label>
           <select {...control(key)}>
-            {(key in settled ? [settled[key]] : CHOICES[key]).map((choice) => <option key={choice}>{choice}</option>)}
+            {(key in settled ? [settled[key]] : CHOICES[key]).map((choice) => (
+              <option key={choice}>{choice}</option>
+            ))}
           </select>
         </div>
       ))}
@@ -45,7 +47,9 @@ export function RunOptionsForm({ settings, settled, onChange }: Props) {
         <input
           type="checkbox"
           checked={settings.listsEveryRealization}
-          onChange={({ currentTarget }) => onChange({ ...settings, listsEveryRealization: currentTarget.checked })}
+          onChange={({ currentTarget }) =>
+            onChange({ ...settings, listsEveryRealization: currentTarget.checked })
+          }
         />
         List every realization on the sheet
       </label>

@@ -28,11 +28,19 @@ export function RunResults({ host, result }: { host: Host; result: SimulationRes
         ))}
       </dl>
       <Cautions texts={result.notes} />
-      <Chart label="Histogram of FS" draw={(width) => drawFigure(histogramFigure(result), { width, height: 150 })} shows={[result]} />
+      <Chart
+        label="Histogram of FS"
+        draw={(width) => drawFigure(histogramFigure(result), { width, height: 150 })}
+        shows={[result]}
+      />
       {failures > 0 && (
         <>
           <h3>Where realizations failed</h3>
-          <Chart label="The failing circles" draw={(width) => drawFigure(failuresFigure(result), { width, height: 280 })} shows={[result]} />
+          <Chart
+            label="The failing circles"
+            draw={(width) => drawFigure(failuresFigure(result), { width, height: 280 })}
+            shows={[result]}
+          />
         </>
       )}
       <RealizationView host={host} result={result} />

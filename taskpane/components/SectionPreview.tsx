@@ -15,14 +15,24 @@ interface Preview {
   error?: string;
 }
 
-async function preview(host: Host, picked: PickedRanges, method: string, signal: AbortSignal): Promise<Preview> {
+async function preview(
+  host: Host,
+  picked: PickedRanges,
+  method: string,
+  signal: AbortSignal,
+): Promise<Preview> {
   const inputs = slopeInputs(picked, { method });
   const { model, options } = readSlope(inputs);
   const figure: SectionFigure = { kind: "section", model };
   try {
     const circle = readCircle(inputs.circle);
-    const { cautions, ...critical } = await host.jobs.run((api) => api.preview(model, options.method ?? "Bishop", circle), signal);
-    const [xc, yc, radius] = [critical.surface.xc, critical.surface.yc, critical.surface.radius].map((value) => value.toFixed(2));
+    const { cautions, ...critical } = await host.jobs.run(
+      (api) => api.preview(model, options.method ?? "Bishop", circle),
+      signal,
+    );
+    const [xc, yc, radius] = [critical.surface.xc, critical.surface.yc, critical.surface.radius].map(
+      (value) => value.toFixed(2),
+    );
     const caption = `${options.method} FS ${critical.fs.toFixed(3)}, centre (${xc}, ${yc}), radius ${radius}`;
     return { figure: { ...figure, critical }, caption, cautions };
   } catch (error) {
@@ -31,11 +41,28 @@ async function preview(host: Host, picked: PickedRanges, method: string, signal:
   }
 }
 
-export function SectionPreview({ host, picked, method }: { host: Host; picked: PickedRanges; method: string }) {
-  const { value, error } = useTask((signal) => preview(host, picked, method, signal), [JSON.stringify(picked), method]);
+export function SectionPreview({
+  host,
+  picked,
+  method,
+}: {
+  host: Host;
+  picked: PickedRanges;
+  method: string;
+}) {
+  const { value, error } = useTask(
+    (signal) => preview(host, picked, method, signal),
+    [JSON.stringify(picked), method],
+  );
   return (
     <>
-      {value && <Chart label="The section, with its critical circle" draw={(width) => drawFigure(value.figure, { width, height: 280 })} shows={[value]} />}
+      {value && (
+        <Chart
+          label="The section, with its critical circle"
+          draw={(width) => drawFigure(value.figure, { width, height: 280 })}
+          shows={[value]}
+        />
+      )}
       <Message value={value?.caption} error={error ?? value?.error} />
       <Cautions texts={value?.cautions ?? []} />
     </>

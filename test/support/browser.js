@@ -8,7 +8,12 @@ import { installExcelStandIn } from "./excel-stand-in";
 
 const HOSTED_OFFICE = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 const PACKAGED_OFFICE = path.join(ROOT, "node_modules/@microsoft/office-js/dist");
-const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+const QUIET = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+];
 
 /** A browser and a server for the built pages. No request leaves the machine; any that tries is a problem. */
 export async function startBrowser() {
@@ -27,7 +32,8 @@ export async function startBrowser() {
       (route) => {
         const url = route.request().url();
         const packaged = path.join(PACKAGED_OFFICE, url.slice(HOSTED_OFFICE.length).toLowerCase());
-        if (url.startsWith(HOSTED_OFFICE) && fs.existsSync(packaged)) return route.fulfill({ path: packaged });
+        if (url.startsWith(HOSTED_OFFICE) && fs.existsSync(packaged))
+          return route.fulfill({ path: packaged });
         problems.push(`Request to ${url}`);
         return route.abort();
       },
@@ -43,7 +49,11 @@ export async function startBrowser() {
     openSheet: () => open("", { width: 1500, height: 1000 }),
     /** `saved` is the workbook of an earlier page. */
     openExcelPane: (saved) =>
-      open("taskpane.html", { width: 320, height: 900 }, `(${installExcelStandIn})(window, ${JSON.stringify(saved)})`),
+      open(
+        "taskpane.html",
+        { width: 320, height: 900 },
+        `(${installExcelStandIn})(window, ${JSON.stringify(saved)})`,
+      ),
     async stop() {
       await browser.close();
       server.close();

@@ -10,7 +10,8 @@ export function bruteForce(model, { stations = 70, depths = 24, zooms = 12 } = {
   const trials = new Trials(buildSection(model), bishop);
   const { family } = trials;
   const solve = (from, to, share) => {
-    if (from < 0 || to > family.path.length || share < 0 || share > 1 || !trials.span(from, to)) return undefined;
+    if (from < 0 || to > family.path.length || share < 0 || share > 1 || !trials.span(from, to))
+      return undefined;
     const trial = trials.solve(family.flattest + share * (family.deepest - family.flattest));
     return trial && { from, to, share, fs: trial.fs };
   };
@@ -21,7 +22,8 @@ export function bruteForce(model, { stations = 70, depths = 24, zooms = 12 } = {
   for (let i = 0; i < stations; i++) {
     for (let j = i + 1; j <= stations; j++) {
       let best;
-      for (let k = 0; k <= depths; k++) best = least(best, solve(i * spacing, Math.min(j * spacing, family.path.length), k / depths));
+      for (let k = 0; k <= depths; k++)
+        best = least(best, solve(i * spacing, Math.min(j * spacing, family.path.length), k / depths));
       if (best) bestOfPairs.push(best);
     }
   }
@@ -32,11 +34,19 @@ export function bruteForce(model, { stations = 70, depths = 24, zooms = 12 } = {
       const { from, to, share } = best;
       for (const a of OFFSETS) {
         for (const b of OFFSETS) {
-          for (const c of OFFSETS) best = least(best, solve(from + a * reach * spacing, to + b * reach * spacing, share + (3 * c * reach) / depths));
+          for (const c of OFFSETS)
+            best = least(
+              best,
+              solve(from + a * reach * spacing, to + b * reach * spacing, share + (3 * c * reach) / depths),
+            );
         }
       }
     }
     return best;
   };
-  return bestOfPairs.sort((a, b) => a.fs - b.fs).slice(0, zooms).map(zoomed).reduce(least).fs;
+  return bestOfPairs
+    .sort((a, b) => a.fs - b.fs)
+    .slice(0, zooms)
+    .map(zoomed)
+    .reduce(least).fs;
 }

@@ -5,21 +5,39 @@
  */
 export function installExcelStandIn(window, saved) {
   const MAX_REQUEST_BYTES = 5_000_000;
-  const book = saved ?? { sheets: [{ id: "s0", name: "Sheet1", cells: {}, shapes: [] }], names: {}, settings: {}, created: 1 };
+  const book = saved ?? {
+    sheets: [{ id: "s0", name: "Sheet1", cells: {}, shapes: [] }],
+    names: {},
+    settings: {},
+    created: 1,
+  };
   const excel = (window.excel = { book, selection: null, active: "Sheet1", requests: [], failWhen: null });
   const NULL = { isNull: true };
   const fail = (code) => {
     throw Object.assign(new Error(code), { code });
   };
-  const findSheet = (key) => book.sheets.find(({ id, name }) => id === key || name.toLowerCase() === key.toLowerCase());
+  const findSheet = (key) =>
+    book.sheets.find(({ id, name }) => id === key || name.toLowerCase() === key.toLowerCase());
 
-  const letters = (column) => (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+  const letters = (column) =>
+    (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
   const parseArea = (address) => {
-    const [from, to = from] = address.replaceAll("$", "").split(":").map((cell) => {
-      const [, column, row] = /([A-Z]+)(\d*)/.exec(cell);
-      return [row ? row - 1 : undefined, [...column].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0) - 1];
-    });
-    return { row: from[0] ?? 0, column: from[1], rows: (to[0] ?? 1_048_575) - (from[0] ?? 0) + 1, columns: to[1] - from[1] + 1 };
+    const [from, to = from] = address
+      .replaceAll("$", "")
+      .split(":")
+      .map((cell) => {
+        const [, column, row] = /([A-Z]+)(\d*)/.exec(cell);
+        return [
+          row ? row - 1 : undefined,
+          [...column].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0) - 1,
+        ];
+      });
+    return {
+      row: from[0] ?? 0,
+      column: from[1],
+      rows: (to[0] ?? 1_048_575) - (from[0] ?? 0) + 1,
+      columns: to[1] - from[1] + 1,
+    };
   };
   /** What Excel makes of what is typed or assigned. */
   const entered = (input) => {
@@ -32,7 +50,11 @@ export function installExcelStandIn(window, saved) {
   function range(sheet, area) {
     const { row, column, rows, columns } = area;
     const grid = (read) =>
-      Array.from({ length: rows }, (_, r) => Array.from({ length: columns }, (_, c) => read(sheet.cells[`${row + r},${column + c}`] ?? { value: "" })));
+      Array.from({ length: rows }, (_, r) =>
+        Array.from({ length: columns }, (_, c) =>
+          read(sheet.cells[`${row + r},${column + c}`] ?? { value: "" }),
+        ),
+      );
     const corner = (r, c) => `${letters(c)}${r + 1}`;
     const style = () => ({ Font: {}, Fill: {}, Borders: { GetItem: () => ({}) } });
     return {
@@ -53,13 +75,20 @@ export function installExcelStandIn(window, saved) {
       set Formulas(values) {
         if (!book.sheets.includes(sheet)) fail("ItemNotFound");
         this._ValidateArraySize(values.length, values[0].length);
-        values.forEach((line, r) => line.forEach((input, c) => input !== null && (sheet.cells[`${row + r},${column + c}`] = entered(input))));
+        values.forEach((line, r) =>
+          line.forEach(
+            (input, c) => input !== null && (sheet.cells[`${row + r},${column + c}`] = entered(input)),
+          ),
+        );
       },
-      _ValidateArraySize: (height, width) => (height === rows && width === columns ? undefined : fail("InvalidArgument")),
+      _ValidateArraySize: (height, width) =>
+        height === rows && width === columns ? undefined : fail("InvalidArgument"),
       GetRow: (r) => range(sheet, { ...area, row: row + r, rows: 1 }),
       GetBoundingRect: (other) => range(sheet, { ...area, rows: other.area.row + other.area.rows - row }),
       GetUsedRangeOrNullObject() {
-        const used = Object.keys(sheet.cells).map((key) => key.split(",").map(Number)).filter(([, c]) => c >= column && c < column + columns);
+        const used = Object.keys(sheet.cells)
+          .map((key) => key.split(",").map(Number))
+          .filter(([, c]) => c >= column && c < column + columns);
         return used.length ? range(sheet, { ...area, rows: Math.max(...used.map(([r]) => r)) + 1 }) : NULL;
       },
     };
@@ -75,12 +104,17 @@ export function installExcelStandIn(window, saved) {
     GetRangeByIndexes: (row, column, rows, columns) => range(sheet, { row, column, rows, columns }),
     Activate: () => void (excel.active = sheet.name),
     Delete: () => void (book.sheets = book.sheets.filter((other) => other !== sheet)),
-    Shapes: { AddImage: (png) => sheet.shapes[sheet.shapes.push({ Id: `shape${sheet.shapes.length}`, png }) - 1] },
+    Shapes: {
+      AddImage: (png) => sheet.shapes[sheet.shapes.push({ Id: `shape${sheet.shapes.length}`, png }) - 1],
+    },
   });
   const namedItem = (name) => ({
     _Id: name,
     Delete: () => void delete book.names[name],
-    GetRangeOrNullObject: () => (findSheet(book.names[name].sheet) ? range(findSheet(book.names[name].sheet), book.names[name].area) : NULL),
+    GetRangeOrNullObject: () =>
+      findSheet(book.names[name].sheet)
+        ? range(findSheet(book.names[name].sheet), book.names[name].area)
+        : NULL,
   });
   const workbook = {
     Worksheets: {
@@ -89,7 +123,9 @@ export function installExcelStandIn(window, saved) {
       Add(name) {
         if (findSheet(name)) fail("ItemAlreadyExists");
         if (name.length > 31 || /[\\/?*[\]:]/.test(name)) fail("InvalidArgument");
-        return worksheet(book.sheets[book.sheets.push({ id: `s${book.created++}`, name, cells: {}, shapes: [] }) - 1]);
+        return worksheet(
+          book.sheets[book.sheets.push({ id: `s${book.created++}`, name, cells: {}, shapes: [] }) - 1],
+        );
       },
     },
     Names: {
@@ -101,35 +137,60 @@ export function installExcelStandIn(window, saved) {
         return namedItem(name);
       },
     },
-    GetSelectedRange: () => (excel.selection?.includes(",") ? fail("InvalidSelection") : rangeAt(excel.selection ?? "Sheet1!A1")),
+    GetSelectedRange: () =>
+      excel.selection?.includes(",") ? fail("InvalidSelection") : rangeAt(excel.selection ?? "Sheet1!A1"),
     GetActiveCell: () => rangeAt((excel.selection ?? "Sheet1!A1").split(/[:,]/)[0]),
   };
 
   const pendingCalls = new Map();
   const service = {
-    SetInvocationArrayResults: (results) => results.forEach(([id, ok, value, code]) => pendingCalls.get(id)(ok ? { value } : { code, message: value })),
+    SetInvocationArrayResults: (results) =>
+      results.forEach(([id, ok, value, code]) =>
+        pendingCalls.get(id)(ok ? { value } : { code, message: value }),
+      ),
   };
   const HOUSEKEEPING = /^_Register|^_RemoveReference|^NotifyActionHandlerReady|^_SetOsfControlContainerReady/;
   const kept = new Map();
 
   function runBatch({ ObjectPaths: paths, Actions: actions }) {
     const objects = {};
-    const argumentsOf = ({ Arguments = [], ReferencedObjectPathIds: ids = [] } = {}) => Arguments.map((value, i) => (ids[i] ? resolve(ids[i]) : value));
+    const argumentsOf = ({ Arguments = [], ReferencedObjectPathIds: ids = [] } = {}) =>
+      Arguments.map((value, i) => (ids[i] ? resolve(ids[i]) : value));
     const member = (object, name) => (name in object ? object[name] : fail(`NotInStandIn:${name}`));
-    const call = (object, name, info) => (HOUSEKEEPING.test(name) ? undefined : member(object, name).apply(object, argumentsOf(info)));
-    const build = ({ ObjectPathType: type, Name: name, ParentObjectPathId: parentId, ArgumentInfo: info }) => {
+    const call = (object, name, info) =>
+      HOUSEKEEPING.test(name) ? undefined : member(object, name).apply(object, argumentsOf(info));
+    const build = ({
+      ObjectPathType: type,
+      Name: name,
+      ParentObjectPathId: parentId,
+      ArgumentInfo: info,
+    }) => {
       if (type <= 2) return type === 1 ? workbook : service;
       if (type >= 6) return type === 6 ? kept.get(name) : NULL;
       const parent = resolve(parentId);
       if (parent.isNull) return NULL;
-      return type === 4 ? (name === "InternalTest" ? service : member(parent, name)) : call(parent, type === 5 ? "GetItem" : name, info);
+      return type === 4
+        ? name === "InternalTest"
+          ? service
+          : member(parent, name)
+        : call(parent, type === 5 ? "GetItem" : name, info);
     };
     const resolve = (id) => (objects[id] ??= build(paths[id]));
     const identityOf = ({ Id, _Id, _ReferenceId }) => ({ Id, _Id, _ReferenceId });
     const loaded = (object, names) => {
       if (object.isNull) return null;
-      if (object.items) return { _Items: object.items().map((item) => loaded(item, names.map((name) => name.replace("items/", "")))) };
-      const properties = names.map((name) => name[0].toUpperCase() + name.slice(1)).map((name) => [name, member(object, name)]);
+      if (object.items)
+        return {
+          _Items: object.items().map((item) =>
+            loaded(
+              item,
+              names.map((name) => name.replace("items/", "")),
+            ),
+          ),
+        };
+      const properties = names
+        .map((name) => name[0].toUpperCase() + name.slice(1))
+        .map((name) => [name, member(object, name)]);
       return { ...identityOf(object), ...Object.fromEntries(properties) };
     };
     const perform = (action) => {
@@ -143,19 +204,23 @@ export function installExcelStandIn(window, saved) {
       if (!object.isNull) kept.set((object._ReferenceId = `kept${kept.size}`), object);
     };
     const results = [];
+    const isTrace = ({ ActionType }) => ActionType === 5;
     for (const [index, action] of actions.entries()) {
       try {
-        const value = perform(action);
+        const value = isTrace(action) ? null : perform(action);
         if (value !== undefined) results.push({ ActionId: action.Id, Value: value });
       } catch (error) {
-        return { Error: { Code: error.code ?? "GeneralException", Message: error.message, ActionIndex: index } };
+        return {
+          Error: { Code: error.code ?? "GeneralException", Message: error.message, ActionIndex: index },
+        };
       }
     }
-    return { Results: results };
+    return { Results: results, TraceIds: actions.filter(isTrace).map(({ Id }) => Id) };
   }
 
   const safeArray = (items) => ({ toArray: () => items, dimensions: () => 1 });
-  const getters = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [`Get${name}`, () => value]));
+  const getters = (values) =>
+    Object.fromEntries(Object.entries(values).map(([name, value]) => [`Get${name}`, () => value]));
   let raiseEvent;
   let listening;
   const ready = new Promise((resolve) => (listening = resolve));
@@ -177,15 +242,20 @@ export function installExcelStandIn(window, saved) {
         // No higher than the manifest asks for, so that office.js refuses anything newer.
         SupportedMatrix: JSON.stringify({ ExcelApi: "1.9", CustomFunctions: "1.7", SharedRuntime: "1.1" }),
         Settings: {
-          Read: (keys, values) => Object.entries(book.settings).forEach(([key, value]) => keys.push(key) && values.push(value)),
-          Write: (keys, values) => void (book.settings = Object.fromEntries(keys.map((key, i) => [key, values[i]]))),
+          Read: (keys, values) =>
+            Object.entries(book.settings).forEach(([key, value]) => keys.push(key) && values.push(value)),
+          Write: (keys, values) =>
+            void (book.settings = Object.fromEntries(keys.map((key, i) => [key, values[i]]))),
         },
       }),
     Execute(id, params, done) {
       if (id !== 93) return done(safeArray([0]));
       const text = params[0][4];
       excel.requests.push(text.length);
-      const reply = text.length > MAX_REQUEST_BYTES ? [5103] : [0, safeArray([200, safeArray([]), JSON.stringify(runBatch(JSON.parse(text)))])];
+      const reply =
+        text.length > MAX_REQUEST_BYTES
+          ? [5103]
+          : [0, safeArray([200, safeArray([]), JSON.stringify(runBatch(JSON.parse(text)))])];
       setTimeout(() => done(safeArray(reply)));
     },
     RegisterEvent(id, target, handler, done) {
@@ -196,7 +266,12 @@ export function installExcelStandIn(window, saved) {
 
   const WORKBOOK_EVENTS = { changed: 10, selected: 14, deleted: 15, calculated: 16 };
   const announce = (event, address = "A1") =>
-    raiseEvent?.([0x10000, WORKBOOK_EVENTS[event], "{00000000-0000-0000-0000-000000000000}", JSON.stringify({ address, worksheetId: "s0" })]);
+    raiseEvent?.([
+      0x10000,
+      WORKBOOK_EVENTS[event],
+      "Workbook",
+      JSON.stringify({ address, worksheetId: "s0" }),
+    ]);
   let calls = 0;
 
   /** Calls a function as a cell would. The promise gives { value }, or { code, message }; `cancel` is on it. */
@@ -204,7 +279,9 @@ export function installExcelStandIn(window, saved) {
     const callId = ++calls;
     const result = new Promise((resolve) => pendingCalls.set(callId, resolve));
     ready.then(() => raiseEvent([1, 1000, "", JSON.stringify([callId, id, args, address, 1])]));
-    return Object.assign(result, { cancel: () => raiseEvent([1, 1001, "", JSON.stringify({ invocationId: callId })]) });
+    return Object.assign(result, {
+      cancel: () => raiseEvent([1, 1001, "", JSON.stringify({ invocationId: callId })]),
+    });
   };
   excel.values = (address) => rangeAt(address).Values;
   excel.formulas = (address) => rangeAt(address).Formulas;
@@ -226,13 +303,18 @@ export function installExcelStandIn(window, saved) {
     const { sheet, area, Formulas } = rangeAt(address);
     const [, id, list] = /^=GEO\.(\w+)\((.*)\)$/.exec(Formulas[0][0]);
     const texts = list.split(",");
-    const args = declarations.find((declaration) => declaration.id === id).parameters.map(({ dimensionality }, i) => {
-      if (!texts[i]) return null;
-      const values = Number.isNaN(Number(texts[i])) ? range(sheet, parseArea(texts[i])).Values : [[Number(texts[i])]];
-      return dimensionality === "matrix" ? values : values[0][0];
-    });
+    const args = declarations
+      .find((declaration) => declaration.id === id)
+      .parameters.map(({ dimensionality }, i) => {
+        if (!texts[i]) return null;
+        const values = Number.isNaN(Number(texts[i]))
+          ? range(sheet, parseArea(texts[i])).Values
+          : [[Number(texts[i])]];
+        return dimensionality === "matrix" ? values : values[0][0];
+      });
     const outcome = await excel.call(id, args, address);
-    sheet.cells[`${area.row},${area.column}`].value = outcome.value ?? (outcome.code === 1 ? "#N/A" : "#VALUE!");
+    sheet.cells[`${area.row},${area.column}`].value =
+      outcome.value ?? (outcome.code === 1 ? "#N/A" : "#VALUE!");
     announce("calculated");
     return outcome;
   };

@@ -11,7 +11,10 @@ export function randomSlope(seed) {
 
   const height = between(4, 25);
   const run = () => between(0.4, 3);
-  const ground = [[0, 0], [between(2, 4) * height, 0]];
+  const ground = [
+    [0, 0],
+    [between(2, 4) * height, 0],
+  ];
   const extend = (dx, y) => ground.push([ground.at(-1)[0] + dx, y]);
   if (chance(0.35)) {
     const bench = between(0.2, 0.8) * height;
@@ -40,7 +43,13 @@ export function randomSlope(seed) {
   const addLayer = (level, dip, strength) => {
     const name = `S${soils.length - 1}`;
     soils.push(soil(name, strength));
-    lines.push([name, [[0, level - dip * crest], [width, level + dip * (width - crest)]]]);
+    lines.push([
+      name,
+      [
+        [0, level - dip * crest],
+        [width, level + dip * (width - crest)],
+      ],
+    ]);
   };
   const levels = Array.from({ length: Math.floor(between(1, 4)) }, () => between(floor, 0.95 * height));
   for (const level of levels.sort((a, b) => b - a)) {
@@ -51,19 +60,38 @@ export function randomSlope(seed) {
   }
   if (chance(0.35)) {
     const toe = -between(0, 0.2) * height;
-    lines.push(["water", [[0, toe], [ground[1][0], toe], [crest, between(0, 0.6) * height], [width, toe]]]);
+    lines.push([
+      "water",
+      [
+        [0, toe],
+        [ground[1][0], toe],
+        [crest, between(0, 0.6) * height],
+        [width, toe],
+      ],
+    ]);
   }
   lines.push(["base", [[0, floor]]]);
   const loadStart = crest + between(0, 0.3) * height;
   return {
-    profile: [["Line", "x", "y"], ...lines.flatMap(([name, points]) => points.map((point) => [name, ...point]))],
+    profile: [
+      ["Line", "x", "y"],
+      ...lines.flatMap(([name, points]) => points.map((point) => [name, ...point])),
+    ],
     soils,
-    loads: chance(0.35) ? [["x1", "x2", "q"], [loadStart, loadStart + between(0.2, 2) * height, between(0.5, 4) * height]] : null,
+    loads: chance(0.35)
+      ? [
+          ["x1", "x2", "q"],
+          [loadStart, loadStart + between(0.2, 2) * height, between(0.5, 4) * height],
+        ]
+      : null,
   };
 }
 
 /** The same slope in other coordinates. Lengths are multiplied by `scale` and stresses by `stress`. */
-export function transformed({ profile, soils, loads }, { mirror = 1, dx = 0, dy = 0, scale = 1, stress = 1 }) {
+export function transformed(
+  { profile, soils, loads },
+  { mirror = 1, dx = 0, dy = 0, scale = 1, stress = 1 },
+) {
   const X = (x) => mirror * scale * x + dx;
   const body = (table, convert) => table && [table[0], ...table.slice(1).map(convert)];
   return {

@@ -23,13 +23,18 @@ export const formExample: Example = {
   build() {
     const sheet = new SheetBuilder("FORM example", [130, 100, 80, 70, 70, 320], 760);
     sheet.title("FORM: sliding of an MSE wall");
-    sheet.note("Purdue report JTRP-2008/5, section 6.5.1, where L = 3.94 m gives β = 2. Change a yellow cell and β follows.");
+    sheet.note(
+      "Purdue report JTRP-2008/5, section 6.5.1, where L = 3.94 m gives β = 2. Change a yellow cell and β follows.",
+    );
 
     sheet.heading("Limit state: resistance less load, so that failure is g < 0");
     const g = { ...sheet.rows([[LIMIT_STATE, null, null, null, null, null]], "input"), columns: 1 };
 
     sheet.heading("Variables");
-    const variables = sheet.table(VARIABLES, { style: "input", numberFormats: [undefined, undefined, "0.000", "0.00", "0.0%"] });
+    const variables = sheet.table(VARIABLES, {
+      style: "input",
+      numberFormats: [undefined, undefined, "0.000", "0.00", "0.0%"],
+    });
 
     sheet.heading("Result");
     const beta = sheet.entry({
@@ -38,7 +43,12 @@ export const formExample: Example = {
       style: "result",
       numberFormat: "0.000",
     });
-    sheet.entry({ label: "Pf", value: formula(`NORM.S.DIST(-${areaAddress(beta)},TRUE)`), style: "result", numberFormat: "0.00E+00" });
+    sheet.entry({
+      label: "Pf",
+      value: formula(`NORM.S.DIST(-${areaAddress(beta)},TRUE)`),
+      style: "result",
+      numberFormat: "0.00E+00",
+    });
     return { sheet: sheet.sheet };
   },
 };

@@ -38,7 +38,9 @@ export const slopeExample: Example = {
   build() {
     const sheet = new SheetBuilder("Slope example", [80, 65, 65, 70, 65, 75, 100, 200, 80, 70], 860);
     sheet.title("Slope: three layers, by Bishop's method");
-    sheet.note("Example 1 of Purdue report JTRP-2008/5, in m, kPa, kN/m³ and degrees. Change a yellow cell and FS follows.");
+    sheet.note(
+      "Example 1 of Purdue report JTRP-2008/5, in m, kPa, kN/m³ and degrees. Change a yellow cell and FS follows.",
+    );
     sheet.note("The COVs and scales are for the Monte Carlo run in the GeoBeta pane.");
 
     sheet.heading("Soils");
@@ -52,13 +54,23 @@ export const slopeExample: Example = {
     const options = sheet.table(OPTIONS, { style: "input" });
     sheet.format({ ...options, column: 1, columns: 1 }, { align: "right" });
 
-    const tables = [profile, soils, undefined, loads, options].map((area) => area && areaAddress(area)).join(",");
+    const tables = [profile, soils, undefined, loads, options]
+      .map((area) => area && areaAddress(area))
+      .join(",");
     [sheet.row, sheet.column] = [top, RESULT_COLUMN];
     sheet.heading("Result");
-    sheet.entry({ label: "Least FS", value: formula(`GEO.BISHOP_FS(${tables})`), style: "result", numberFormat: "0.000" });
+    sheet.entry({
+      label: "Least FS",
+      value: formula(`GEO.BISHOP_FS(${tables})`),
+      style: "result",
+      numberFormat: "0.000",
+    });
     sheet.heading("Critical circle");
     const spill = sheet.rows([[formula(`GEO.CRITICAL_CIRCLE(${tables})`)]]);
-    sheet.format({ ...spill, column: RESULT_COLUMN + 1, rows: NUMBER_ROWS }, { numberFormat: "0.000", align: "right" });
+    sheet.format(
+      { ...spill, column: RESULT_COLUMN + 1, rows: NUMBER_ROWS },
+      { numberFormat: "0.000", align: "right" },
+    );
     return { sheet: sheet.sheet, slopeRanges: { profile, soils, loads, options } };
   },
 };

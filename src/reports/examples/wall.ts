@@ -24,7 +24,9 @@ export const wallExample: Example = {
     const input = (label: string, value: number | string, remark?: string) =>
       areaAddress(sheet.entry({ label, value, remark, style: "input" }));
     sheet.title("Geogrid wall: reliability against pullout");
-    sheet.note("Rebuilds Table 4 of Bathurst (2020). H and L are inferred from that table. Change a yellow cell and every layer follows.");
+    sheet.note(
+      "Rebuilds Table 4 of Bathurst (2020). H and L are inferred from that table. Change a yellow cell and every layer follows.",
+    );
 
     sheet.heading("Wall");
     const H = input("Height H", 6.3, "m");
@@ -35,7 +37,12 @@ export const wallExample: Example = {
     const alpha = input("Scale correction α", 0.8);
 
     sheet.heading("Statistics");
-    const biases = [input("Pullout bias", 2.23), input("Its COV", 0.55), input("Load bias", 0.96), input("Its COV", 0.36)];
+    const biases = [
+      input("Pullout bias", 2.23),
+      input("Its COV", 0.55),
+      input("Load bias", 0.96),
+      input("Its COV", 0.36),
+    ];
     const cov = input("COV of nominal values", 0.2, "0.1, 0.2 or 0.3 for high, typical or low understanding");
     const correlations = [
       input("ρR", -0.46, "Pullout capacity with its bias"),
@@ -46,7 +53,9 @@ export const wallExample: Example = {
     sheet.heading("Layers");
     const firstRow = sheet.row + 2;
     const rows = LAYERS.map(([z, spacing, printed], i) => {
-      const [depth, Sv, Le, stress, load, capacity, Fn] = [..."BCDEFGH"].map((column) => `${column}${firstRow + i}`);
+      const [depth, Sv, Le, stress, load, capacity, Fn] = [..."BCDEFGH"].map(
+        (column) => `${column}${firstRow + i}`,
+      );
       return [
         `Layer ${LAYERS.length - i}`,
         z,
@@ -60,8 +69,21 @@ export const wallExample: Example = {
         printed,
       ];
     });
-    const header = ["From the top", "z (m)", "Sv (m)", "Le (m)", "σv (kPa)", "Tmax (kN/m)", "Pc (kN/m)", "Fn", "β", "Printed β"];
-    const table = sheet.table([header, ...rows], { numberFormats: [undefined, "0.0", "0.0", "0.00", "0.0", "0.0", "0.0", "0.0", "0.00", "0.00"] });
+    const header = [
+      "From the top",
+      "z (m)",
+      "Sv (m)",
+      "Le (m)",
+      "σv (kPa)",
+      "Tmax (kN/m)",
+      "Pc (kN/m)",
+      "Fn",
+      "β",
+      "Printed β",
+    ];
+    const table = sheet.table([header, ...rows], {
+      numberFormats: [undefined, "0.0", "0.0", "0.00", "0.0", "0.0", "0.0", "0.0", "0.00", "0.00"],
+    });
     const body = { row: table.row + 1, rows: LAYERS.length };
     sheet.format({ ...body, column: 1, columns: 2 }, STYLES.input);
     sheet.format({ ...body, column: 8, columns: 1 }, STYLES.result);

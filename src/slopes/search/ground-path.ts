@@ -38,8 +38,14 @@ export class GroundPath {
       return this.positions[next - 1] + share * (this.positions[next] - this.positions[next - 1]);
     };
     return {
-      min: positionOf(min, this.points.findIndex(({ x }) => x >= min)),
-      max: positionOf(max, this.points.findIndex(({ x }) => x > max)),
+      min: positionOf(
+        min,
+        this.points.findIndex(({ x }) => x >= min),
+      ),
+      max: positionOf(
+        max,
+        this.points.findIndex(({ x }) => x > max),
+      ),
     };
   }
 }

@@ -82,7 +82,11 @@ export class Refinement {
     const to = clamp(this.moveEnd(best.to, toSteps * length), bounds.to.min, bounds.to.max);
     if (!trials.span(from, to)) return false;
     const onGuide = this.guide === NO_GUIDE ? NaN : guideBulge(trials.family, this.guide);
-    const start = clamp(Number.isNaN(onGuide) ? best.bulge : onGuide, trials.family.flattest, trials.family.deepest);
+    const start = clamp(
+      Number.isNaN(onGuide) ? best.bulge : onGuide,
+      trials.family.flattest,
+      trials.family.deepest,
+    );
     const bulge = this.moveBulge(start, bulgeSteps * step);
     if (from === best.from && to === best.to && bulge === best.bulge) return false;
     const trial = trials.solve(bulge);
@@ -96,7 +100,7 @@ export class Refinement {
     const moves = thorough ? [...MAIN_MOVES, ...SLANTED_MOVES] : MAIN_MOVES;
     for (; this.step >= finestStep; this.step /= 2) {
       let made = 0;
-      for (let i = 0, failures = 0; failures < moves.length && made < MOST_MOVES_PER_STEP; ) {
+      for (let i = 0, failures = 0; failures < moves.length && made < MOST_MOVES_PER_STEP;) {
         if (this.tryMove(moves[i])) [failures, made] = [0, made + 1];
         else [failures, i] = [failures + 1, (i + 1) % moves.length];
       }

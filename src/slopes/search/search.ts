@@ -30,10 +30,12 @@ export function gridSpans(trials: Trials, extraStations: number): Span[] {
   landmarks.main.forEach((position, i) => {
     const gap = (landmarks.main[i + 1] ?? position) - position;
     for (const before of LOCAL_REACHES) {
-      for (const after of LOCAL_REACHES) if (before + after > 0) add(position - before * gap, position + (1 + after) * gap);
+      for (const after of LOCAL_REACHES)
+        if (before + after > 0) add(position - before * gap, position + (1 + after) * gap);
     }
     for (const size of [0.02, 0.1].map((share) => share * section.height)) {
-      for (const before of [0, 0.2, 0.5, 0.8, 1]) add(position - before * size, position + (1 - before) * size);
+      for (const before of [0, 0.2, 0.5, 0.8, 1])
+        add(position - before * size, position + (1 - before) * size);
     }
   });
   return spans;
@@ -48,7 +50,9 @@ export function seamSpans({ section, landmarks, family }: Trials): Span[] {
     return SEAM_OFFSETS.flatMap((offset) =>
       SEAM_LENGTHS.map((length): Span => {
         const chord = length * section.height;
-        const ends = [offset * chord, chord].map((distance) => clamp(outcrop + uphill * distance, 0, path.length));
+        const ends = [offset * chord, chord].map((distance) =>
+          clamp(outcrop + uphill * distance, 0, path.length),
+        );
         return [Math.min(...ends), Math.max(...ends)];
       }),
     );
@@ -58,7 +62,9 @@ export function seamSpans({ section, landmarks, family }: Trials): Span[] {
 /** Solves the circles at these shares of the depth, and on every guide, for the present span. */
 export function solveSpan(trials: Trials, shares: readonly number[], visit: (trial: Trial) => void): void {
   const { flattest, deepest, guides } = trials.family;
-  for (const bulge of [...shares.map((share) => (share < 1 ? flattest + share * (deepest - flattest) : deepest)), ...guides]) {
+  for (let i = 0; i < shares.length + guides.length; i++) {
+    const bulge =
+      i < shares.length ? shares[i] * deepest + (1 - shares[i]) * flattest : guides[i - shares.length];
     const trial = bulge >= flattest && bulge <= deepest ? trials.solve(bulge) : undefined;
     if (trial) visit(trial);
   }
@@ -71,7 +77,12 @@ function separation(a: Trial, b: Trial): number {
 }
 
 /** The best of the items, passing over any that lies close to a better one. */
-function bestApart<Item>(items: Item[], trialOf: (item: Item) => Trial, count: number, distance: number): Item[] {
+function bestApart<Item>(
+  items: Item[],
+  trialOf: (item: Item) => Trial,
+  count: number,
+  distance: number,
+): Item[] {
   const kept: Item[] = [];
   for (const item of items.sort((a, b) => trialOf(a).fs - trialOf(b).fs)) {
     if (kept.every((other) => separation(trialOf(item), trialOf(other)) > distance)) kept.push(item);

@@ -68,8 +68,14 @@ export function findLandmarks(section: Section, path: GroundPath): Landmarks {
   const { model, extent, tolerance } = section;
   const { layers, water, base, surcharges, reinforcement, limits } = model;
   const distinct = (positions: number[]) => sortedDistinct(positions, 10 * tolerance);
-  const lines = [...layers.slice(1).map(({ top }) => top), ...(water ? [water] : []), ...(base ? [base] : [])];
-  const levels = reinforcement.map(({ x1, x2, y }) => [x1 - section.height / 100, x2 + section.height / 100].map((x) => ({ x, y })));
+  const lines = [
+    ...layers.slice(1).map(({ top }) => top),
+    ...(water ? [water] : []),
+    ...(base ? [base] : []),
+  ];
+  const levels = reinforcement.map(({ x1, x2, y }) =>
+    [x1 - section.height / 100, x2 + section.height / 100].map((x) => ({ x, y })),
+  );
   const meetings = (group: Polyline[]) => distinct(group.flatMap((line) => outcrops(path, line, tolerance)));
   const ends = (intervals: { min: number; max: number }[]) =>
     distinct(intervals.flatMap((interval) => Object.values(path.positionsOver(interval))));
@@ -92,22 +98,35 @@ export function findLandmarks(section: Section, path: GroundPath): Landmarks {
  * The landmarks, and `extra` more positions between them: close together on and near the slope, and ever
  * farther apart on the level ground away from it, where only large circles end.
  */
-export function spreadStations(section: Section, path: GroundPath, landmarks: number[], extra: number): number[] {
+export function spreadStations(
+  section: Section,
+  path: GroundPath,
+  landmarks: number[],
+  extra: number,
+): number[] {
   const anchors = landmarks.slice(1, -1);
   const gaps = landmarks.slice(1).map((to, i) => ({ from: landmarks[i], to }));
   const rated = ({ from, to }: { from: number; to: number }) => {
     const middle = (from + to) / 2;
-    const distance = anchors.reduce((least, anchor) => Math.min(least, Math.abs(anchor - middle)), path.length);
+    const distance = anchors.reduce(
+      (least, anchor) => Math.min(least, Math.abs(anchor - middle)),
+      path.length,
+    );
     const isLevel = Math.abs(path.pointAt(to).y - path.pointAt(from).y) < 0.05 * (to - from);
     return { from, to, need: (to - from) / (section.height + (isLevel ? distance : 0)) };
   };
   const queue = gaps.map(rated);
-  for (let added = 0; added < extra; ) {
+  for (let added = 0; added < extra;) {
     // Gaps of equal need are split together, so that a mirrored slope gets mirrored stations.
     const greatest = queue.reduce((most, { need }) => Math.max(most, need), 0);
     for (const gap of queue.filter(({ need }) => need > greatest * (1 - 1e-6))) {
       const middle = (gap.from + gap.to) / 2;
-      queue.splice(queue.indexOf(gap), 1, rated({ from: gap.from, to: middle }), rated({ from: middle, to: gap.to }));
+      queue.splice(
+        queue.indexOf(gap),
+        1,
+        rated({ from: gap.from, to: middle }),
+        rated({ from: middle, to: gap.to }),
+      );
       added++;
     }
   }

@@ -20,7 +20,10 @@ export interface Cell {
 
 export function defaultCellSize({ model, height }: Section): Point {
   const along = (axis: keyof Point) =>
-    Math.min(height / CELLS_PER_HEIGHT, ...model.soils.map(({ scale }) => (scale?.[axis] ?? Infinity) / CELLS_PER_SCALE));
+    Math.min(
+      height / CELLS_PER_HEIGHT,
+      ...model.soils.map(({ scale }) => (scale?.[axis] ?? Infinity) / CELLS_PER_SCALE),
+    );
   return { x: along("x"), y: along("y") };
 }
 
@@ -69,9 +72,13 @@ export class CellGrid {
     const floor = origin.y + lowestRow * size.y;
     strip.soils.forEach((soil, k) => {
       const top = heightOf(strip.tops[k], strip, x);
-      const bottom = Math.max(floor, k + 1 < strip.tops.length ? heightOf(strip.tops[k + 1], strip, x) : floor);
+      const bottom = Math.max(
+        floor,
+        k + 1 < strip.tops.length ? heightOf(strip.tops[k + 1], strip, x) : floor,
+      );
       for (let row = this.rowAt(top); row >= Math.max(lowestRow, this.rowAt(bottom)); row--) {
-        const thickness = Math.min(top, origin.y + (row + 1) * size.y) - Math.max(bottom, origin.y + row * size.y);
+        const thickness =
+          Math.min(top, origin.y + (row + 1) * size.y) - Math.max(bottom, origin.y + row * size.y);
         if (thickness <= section.tolerance) continue;
         const index = this.find(soil, column, row);
         this.cells[index].weight += thickness * section.model.soils[soil].gamma;
@@ -82,11 +89,14 @@ export class CellGrid {
   /** All the cells, by column and from the top down, and the place among them of each number given out. */
   complete(): { cells: Cell[]; placeOf: Int32Array } {
     const lowestRows = new Map<number, number>();
-    for (const { column, row } of this.cells) lowestRows.set(column, Math.min(row, lowestRows.get(column) ?? row));
+    for (const { column, row } of this.cells)
+      lowestRows.set(column, Math.min(row, lowestRows.get(column) ?? row));
     for (const [column, row] of lowestRows) this.weighColumn(column, row);
 
     const { layers } = this.section.model;
-    const depthRank = this.section.model.soils.map((_, soil) => layers.findIndex((layer) => layer.soil === soil));
+    const depthRank = this.section.model.soils.map((_, soil) =>
+      layers.findIndex((layer) => layer.soil === soil),
+    );
     const order = [...this.cells.keys()].sort((i, j) => {
       const [a, b] = [this.cells[i], this.cells[j]];
       return a.column - b.column || b.row - a.row || depthRank[a.soil] - depthRank[b.soil];

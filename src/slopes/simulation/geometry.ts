@@ -37,14 +37,19 @@ export function governingRu({ model }: Section, slices: Slices, i: number): numb
 }
 
 /** Numbers the sets of surcharges. A slice that would be held back by a live load carries only the dead ones. */
-function zonesOf({ strips, model }: Section): { zones: number[][]; zoneOf: (slices: Slices, i: number) => number } {
+function zonesOf({ strips, model }: Section): {
+  zones: number[][];
+  zoneOf: (slices: Slices, i: number) => number;
+} {
   const zones: number[][] = [[]];
   const numberOf = (loads: number[]) => {
     const known = zones.findIndex((zone) => String(zone) === String(loads));
     return known >= 0 ? known : zones.push(loads) - 1;
   };
   const all = strips.map(({ surcharges }) => numberOf(surcharges));
-  const dead = strips.map(({ surcharges }) => numberOf(surcharges.filter((i) => model.surcharges[i].type === "dead")));
+  const dead = strips.map(({ surcharges }) =>
+    numberOf(surcharges.filter((i) => model.surcharges[i].type === "dead")),
+  );
   return { zones, zoneOf: (slices, i) => (slices.sin[i] < 0 ? dead : all)[slices.strip[i]] };
 }
 
@@ -53,7 +58,12 @@ function spencerRatio(slices: Slices): number {
   return typeof fs === "number" && fs > 0 ? fs / bishopRoot(slices, fs) : 1;
 }
 
-export function buildGeometry(section: Section, arcs: readonly Arc[], grid: CellGrid, isSpencer: boolean): Geometry {
+export function buildGeometry(
+  section: Section,
+  arcs: readonly Arc[],
+  grid: CellGrid,
+  isSpencer: boolean,
+): Geometry {
   const slicer = new Slicer(section);
   const counts = arcs.map((arc) => cutTrialCircle(slicer, arc).count);
   const total = counts.reduce((sum, count) => sum + count, 0);
@@ -76,7 +86,8 @@ export function buildGeometry(section: Section, arcs: readonly Arc[], grid: Cell
       recordWords[record + at.SLICE_CELL] = grid.cellAt(slices.soil[i], slices.x[i], slices.y[i]);
       recordWords[record + at.SLICE_ZONE] = zoneOf(slices, i);
       // Counted from the toe, so that circles which share a toe share their errors there.
-      recordWords[record + at.SLICE_ERROR] = slices.soil[i] * longest + (slices.direction > 0 ? i : slices.count - 1 - i);
+      recordWords[record + at.SLICE_ERROR] =
+        slices.soil[i] * longest + (slices.direction > 0 ? i : slices.count - 1 - i);
       records[record + at.SLICE_LENGTH] = width / cos;
       records[record + at.SLICE_TAN_ALPHA] = sin / cos;
       records[record + at.SLICE_EFFECTIVE_WEIGHT] = (weight * (1 - ru)) / cos;

@@ -15,7 +15,11 @@ export interface SimulationPlan {
   cautions: string[];
 }
 
-export function planSimulation(model: SlopeModel, settings: SimulationSettings, circle?: Circle): SimulationPlan {
+export function planSimulation(
+  model: SlopeModel,
+  settings: SimulationSettings,
+  circle?: Circle,
+): SimulationPlan {
   const nominal = analyseSlope(model, settings.method, circle);
   return {
     model,

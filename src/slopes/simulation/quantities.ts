@@ -36,7 +36,13 @@ export interface Slots {
 }
 
 function distributed(mean: number, cov: number, isLognormal: boolean) {
-  const plain = { offset: mean, spread: cov * mean, isLognormal: false, mayBeNegative: false, isAngle: false };
+  const plain = {
+    offset: mean,
+    spread: cov * mean,
+    isLognormal: false,
+    mayBeNegative: false,
+    isAngle: false,
+  };
   if (!isLognormal || plain.spread === 0) return plain;
   const { lambda, zeta } = logMoments(mean, plain.spread);
   return { ...plain, offset: lambda, spread: zeta, isLognormal };
@@ -51,9 +57,21 @@ function varies(soil: Soil, property: SoilProperty): boolean {
   return soil[property] * soil.variability[property].cov > 0;
 }
 
-export function assignSlots(model: SlopeModel, cells: Cell[], size: Point, kind: FieldKind, longest: number): Slots {
+export function assignSlots(
+  model: SlopeModel,
+  cells: Cell[],
+  size: Point,
+  kind: FieldKind,
+  longest: number,
+): Slots {
   const column = () => new Int32Array(cells.length);
-  const slots: Slots = { quantities: [], factors: [], count: 0, ofCell: { c: column(), phi: column(), gamma: column() }, ofSurcharge: [] };
+  const slots: Slots = {
+    quantities: [],
+    factors: [],
+    count: 0,
+    ofCell: { c: column(), phi: column(), gamma: column() },
+    ofSurcharge: [],
+  };
   const add = (quantity: Omit<Quantity, "start">) => {
     slots.quantities.push({ ...quantity, start: slots.count });
     slots.count += quantity.count;
@@ -94,7 +112,11 @@ export function assignSlots(model: SlopeModel, cells: Cell[], size: Point, kind:
     add({ ...distributed(q * bias, cov, type === "live"), label: `surcharge ${i + 1}`, count: 1 }),
   );
 
-  if (model.soils.some(({ variability }) => SOIL_PROPERTIES.some((property) => variability[property].errorCov > 0))) {
+  if (
+    model.soils.some(({ variability }) =>
+      SOIL_PROPERTIES.some((property) => variability[property].errorCov > 0),
+    )
+  ) {
     slots.errors = { start: slots.count, stride: model.soils.length * longest };
     for (const property of SOIL_PROPERTIES) {
       for (const soil of model.soils) {

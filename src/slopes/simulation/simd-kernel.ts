@@ -5,7 +5,10 @@ import type { Quantity } from "./quantities";
 import type { Buffers, Workload } from "./workload";
 
 type Words = Float32Array | Int32Array;
-type Exports = Record<"correlate" | "transform" | "fillCells" | "setRealizations" | "search", (...values: number[]) => void> & {
+type Exports = Record<
+  "correlate" | "transform" | "fillCells" | "setRealizations" | "search",
+  (...values: number[]) => void
+> & {
   memory: WebAssembly.Memory;
 };
 
@@ -15,7 +18,10 @@ const CACHE_LINE = 64;
 function mapArrays(buffers: Buffers, convert: (array: Words) => Words): Buffers {
   const mapRecord = (record: object): object =>
     Object.fromEntries(
-      Object.entries(record).map(([key, value]) => [key, Array.isArray(value) ? value.map(mapRecord) : convert(value)]),
+      Object.entries(record).map(([key, value]) => [
+        key,
+        Array.isArray(value) ? value.map(mapRecord) : convert(value),
+      ]),
     );
   return mapRecord(buffers) as Buffers;
 }
@@ -29,7 +35,11 @@ function moveInto(memory: WebAssembly.Memory, buffers: Buffers): Buffers {
   mapArrays(buffers, (array) => ((needed += roomFor(array)), array));
   memory.grow(Math.ceil(needed / PAGE));
   return mapArrays(buffers, (array) => {
-    const copy = new (array instanceof Int32Array ? Int32Array : Float32Array)(memory.buffer, next, array.length);
+    const copy = new (array instanceof Int32Array ? Int32Array : Float32Array)(
+      memory.buffer,
+      next,
+      array.length,
+    );
     copy.set(array);
     next += roomFor(array);
     return copy;
@@ -47,7 +57,13 @@ class SimdKernel implements Kernel {
     this.buffers = workload.buffers = moveInto(module.memory, workload.buffers);
     const { cells, zones, scratch } = this.buffers;
     const { start = 0, stride = 0 } = workload.slots.errors ?? {};
-    module.setRealizations(cells.byteOffset, zones.byteOffset, this.addressOf(start), stride, scratch.byteOffset);
+    module.setRealizations(
+      cells.byteOffset,
+      zones.byteOffset,
+      this.addressOf(start),
+      stride,
+      scratch.byteOffset,
+    );
   }
 
   private addressOf(slot: number): number {
@@ -56,17 +72,36 @@ class SimdKernel implements Kernel {
 
   correlate({ start, count }: Quantity, factor: number): void {
     const { sd, starts, neighbours, weights } = this.buffers.factors[factor];
-    this.module.correlate(this.addressOf(start), count, sd.byteOffset, starts.byteOffset, neighbours.byteOffset, weights.byteOffset);
+    this.module.correlate(
+      this.addressOf(start),
+      count,
+      sd.byteOffset,
+      starts.byteOffset,
+      neighbours.byteOffset,
+      weights.byteOffset,
+    );
   }
 
   transform({ start, count, offset, spread, isLognormal, mayBeNegative, isAngle }: Quantity): void {
     const flags = [isLognormal, mayBeNegative, isAngle].map(Number);
-    this.module.transform(this.addressOf(start), count, offset, spread, ...flags, this.buffers.clamped.byteOffset);
+    this.module.transform(
+      this.addressOf(start),
+      count,
+      offset,
+      spread,
+      ...flags,
+      this.buffers.clamped.byteOffset,
+    );
   }
 
   fillCells(): void {
     const { cells, recipes, values } = this.buffers;
-    this.module.fillCells(cells.byteOffset, this.workload.cells.length, recipes.byteOffset, values.byteOffset);
+    this.module.fillCells(
+      cells.byteOffset,
+      this.workload.cells.length,
+      recipes.byteOffset,
+      values.byteOffset,
+    );
   }
 
   search(): void {

@@ -60,7 +60,8 @@ export class Simulator {
       if (!partner) continue;
       const own = Math.sqrt(1 - partner.rho ** 2);
       for (let i = 0; i < count * LANES; i++) {
-        values[start * LANES + i] = partner.rho * values[partner.start * LANES + i] + own * values[start * LANES + i];
+        values[start * LANES + i] =
+          partner.rho * values[partner.start * LANES + i] + own * values[start * LANES + i];
       }
     }
     quantities.forEach((quantity, index) => {
@@ -71,7 +72,10 @@ export class Simulator {
     kernel.fillCells();
     workload.zones.forEach((loads, zone) => {
       for (let lane = 0; lane < LANES; lane++) {
-        zones[zone * LANES + lane] = loads.reduce((sum, load) => sum + values[ofSurcharge[load] * LANES + lane], 0);
+        zones[zone * LANES + lane] = loads.reduce(
+          (sum, load) => sum + values[ofSurcharge[load] * LANES + lane],
+          0,
+        );
       }
     });
   }
@@ -87,7 +91,9 @@ export class Simulator {
       const record = (first + i) * at.SLICE_WORDS;
       const cell = words[record + at.SLICE_CELL] * at.CELL_ROWS * LANES + lane;
       const error = (property: number, none: number) =>
-        errors ? values[(errors.start + property * errors.stride + words[record + at.SLICE_ERROR]) * LANES + lane] : none;
+        errors
+          ? values[(errors.start + property * errors.stride + words[record + at.SLICE_ERROR]) * LANES + lane]
+          : none;
       const ru = governingRu(this.section, slices, i);
       slices.cohesion[i] = Math.max(0, cells[cell] + error(0, 0));
       slices.tanPhi[i] = withAngleError(cells[cell + LANES], error(1, 0));
@@ -110,7 +116,8 @@ export class Simulator {
       const slices = this.slicesOf(circle, lane);
       const solved = spencer(slices, estimate);
       // Passing over a critical circle would make the slope look safer than it is.
-      const fs = typeof solved === "number" ? solved : circle === leastCircle[lane] ? bishopRoot(slices) : Infinity;
+      const fs =
+        typeof solved === "number" ? solved : circle === leastCircle[lane] ? bishopRoot(slices) : Infinity;
       if (fs < least.fs) least = { fs, circle, converged: typeof solved === "number" };
     }
     return least;
@@ -132,7 +139,9 @@ export class Simulator {
       for (let lane = 0; lane < used; lane++) {
         if (!(leastFs[lane] < Infinity)) {
           const number = formatCount(first + done + lane + 1);
-          throw new NoSolutionError(`Realization ${number} has no FS: nothing drives any trial circle to slide.`);
+          throw new NoSolutionError(
+            `Realization ${number} has no FS: nothing drives any trial circle to slide.`,
+          );
         }
         const least = this.plan.settings.method === "Spencer" ? this.leastBySpencer(lane) : undefined;
         block.fs[done + lane] = least?.fs ?? leastFs[lane];

@@ -59,20 +59,31 @@ export function countFailures(fs: Float64Array): number {
   return fs.reduce((count, value) => count + Number(value < 1), 0);
 }
 
-function notesOn(plan: SimulationPlan, facts: WorkloadFacts, failures: number, unconverged: number): string[] {
+function notesOn(
+  plan: SimulationPlan,
+  facts: WorkloadFacts,
+  failures: number,
+  unconverged: number,
+): string[] {
   const notes = [...plan.cautions];
   if (!facts.quantities.some(({ varies }) => varies)) {
     notes.push("Nothing is random, so every realization is the same. Give the soils or the loads a COV.");
   } else if (failures === 0) {
     notes.push("No realization failed, so Pf is given as an upper bound. More runs would lower it.");
   } else if (failures < FEW_FAILURES) {
-    notes.push(`Only ${failures} of the realizations failed, so Pf is rough. More runs would narrow its interval.`);
+    notes.push(
+      `Only ${failures} of the realizations failed, so Pf is rough. More runs would narrow its interval.`,
+    );
   }
   if (plan.settings.search === "fixed") {
-    notes.push("Every realization used one fixed circle. An overall search would give a Pf at least as high.");
+    notes.push(
+      "Every realization used one fixed circle. An overall search would give a Pf at least as high.",
+    );
   }
   if (plan.settings.sampling === "latin") {
-    notes.push("The interval of Pf is that of random sampling. Latin hypercube sampling is usually more precise.");
+    notes.push(
+      "The interval of Pf is that of random sampling. Latin hypercube sampling is usually more precise.",
+    );
   }
   if (unconverged > 0) {
     notes.push(

@@ -10,7 +10,13 @@ import type { Slices } from "../slices";
 /** How many circles are solved on the nominal slope for each one that is kept. */
 const CANDIDATES_PER_CIRCLE = 5;
 /** A circle's chance of being kept falls by e for each this many SDs that its FS lies above the least. */
-const THINNING = 0.7;
+const THINNING = 0.5;
+/**
+ * A slip much shorter than this share of the slope's height sits in a cell or two, and fails wherever one
+ * cell happens to be weak, so that Pf would rise with every circle added. Unless min_depth says what counts,
+ * such slips are kept only if they are within one SD of being critical on the nominal slope.
+ */
+const SHORTEST_SLIP = 0.25;
 const LEAST_COV = 0.02;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 /** Every realization meets a thin spread of circles first, so that few of the rest can beat its best. */
@@ -24,12 +30,14 @@ function roughCov({ model }: Section, slices: Slices): number {
     const strength = bishopStrength(slices, i);
     const cohesion = slices.cohesion[i] * slices.width[i];
     const tanPhi = slices.tanPhi[i];
-    const covOfTanPhi = tanPhi > 0 ? variability.phi.cov * phi * RADIANS_PER_DEGREE * (tanPhi + 1 / tanPhi) : 0;
+    const covOfTanPhi =
+      tanPhi > 0 ? variability.phi.cov * phi * RADIANS_PER_DEGREE * (tanPhi + 1 / tanPhi) : 0;
     total += strength;
     cohesive += cohesion * Math.hypot(variability.c.cov, variability.gamma.cov);
     frictional += (strength - cohesion) * covOfTanPhi;
     for (const load of model.surcharges) {
-      if (load.x1 < slices.x[i] && slices.x[i] < load.x2) loaded += load.q * load.cov * slices.width[i] * slices.sin[i];
+      if (load.x1 < slices.x[i] && slices.x[i] < load.x2)
+        loaded += load.q * load.cov * slices.width[i] * slices.sin[i];
     }
   }
   return Math.hypot(cohesive / total || 0, frictional / total || 0, loaded / slices.driving, LEAST_COV);
@@ -43,13 +51,17 @@ interface Candidate {
 
 function solveCandidates(trials: Trials, leastFs: number, stations: number): Candidate[] {
   const candidates: Candidate[] = [];
+  const { model, relief } = trials.section;
+  const shortest = model.limits.depth === undefined ? SHORTEST_SLIP * relief : 0;
   const visit = (trial: Trial) => {
     const sd = trial.fs * roughCov(trials.section, trials.slices as Slices);
-    candidates.push({ trial, distance: sd > 0 ? (trial.fs - leastFs) / sd : 0 });
+    const distance = sd > 0 ? (trial.fs - leastFs) / sd : 0;
+    if (trial.to - trial.from >= shortest || distance < 1) candidates.push({ trial, distance });
   };
   const depths = Math.max(3, Math.round(stations / 7));
   const shares = Array.from({ length: depths + 1 }, (_, i) => i / depths);
-  for (const [from, to] of gridSpans(trials, stations)) if (trials.span(from, to)) solveSpan(trials, shares, visit);
+  for (const [from, to] of gridSpans(trials, stations))
+    if (trials.span(from, to)) solveSpan(trials, shares, visit);
   for (const [from, to] of seamSpans(trials)) if (trials.span(from, to)) solveSpan(trials, [], visit);
   return candidates;
 }
@@ -71,7 +83,11 @@ export function chooseCircles(nominal: SlopeResult, count: number): Arc[] {
 
   const minima = (nominal.search?.minima ?? []).slice(1, 1 + Math.floor(count / 100));
   const kept = candidates
-    .map(({ trial, distance }, i) => ({ trial, i, key: distance / THINNING + Math.log(((i + 1) * GOLDEN_RATIO) % 1) }))
+    .map(({ trial, distance }, i) => ({
+      trial,
+      i,
+      key: distance / THINNING + Math.log(((i + 1) * GOLDEN_RATIO) % 1),
+    }))
     .sort((a, b) => a.key - b.key)
     .slice(0, count - 1 - minima.length)
     .sort((a, b) => a.i - b.i)

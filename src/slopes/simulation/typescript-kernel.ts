@@ -10,7 +10,10 @@ const { LANES } = at;
 
 /** tan(φ + error), from the two tangents, kept between 0 and 89°. */
 export function withAngleError(tanPhi: number, tanError: number): number {
-  return Math.min(at.GREATEST_TAN_PHI, Math.max(0, tanPhi + tanError) / Math.max(1e-6, 1 - tanPhi * tanError));
+  return Math.min(
+    at.GREATEST_TAN_PHI,
+    Math.max(0, tanPhi + tanError) / Math.max(1e-6, 1 - tanPhi * tanError),
+  );
 }
 
 /** The plain loops: the fallback where there is no SIMD, and the check on the kernel that has it. */
@@ -64,8 +67,13 @@ export class TypeScriptKernel implements Kernel {
     const words = wordsOf(recipes);
     for (let lane = 0; lane < LANES; lane++) {
       let above = 0;
-      for (let recipe = 0, cell = lane; recipe < recipes.length; recipe += at.RECIPE_WORDS, cell += at.CELL_ROWS * LANES) {
-        const weight = recipes[recipe + at.RECIPE_WEIGHT] * values[words[recipe + at.RECIPE_GAMMA] * LANES + lane];
+      for (
+        let recipe = 0, cell = lane;
+        recipe < recipes.length;
+        recipe += at.RECIPE_WORDS, cell += at.CELL_ROWS * LANES
+      ) {
+        const weight =
+          recipes[recipe + at.RECIPE_WEIGHT] * values[words[recipe + at.RECIPE_GAMMA] * LANES + lane];
         above *= recipes[recipe + at.RECIPE_CONTINUES];
         cells[cell] = values[words[recipe + at.RECIPE_C] * LANES + lane];
         cells[cell + LANES] = values[words[recipe + at.RECIPE_TAN_PHI] * LANES + lane];
@@ -91,7 +99,14 @@ export class TypeScriptKernel implements Kernel {
         const limit = (leastFs[lane] * slack) / scale;
         const driving = circles[record + at.CIRCLE_FIXED_DRIVING] + this.gather(first, count, lane, limit);
         if (!(driving > 0 && this.shear + passive / limit < driving)) continue;
-        const fs = solveBishopEquation(strength, friction, count, passive, driving, limit < Infinity ? limit : 1);
+        const fs = solveBishopEquation(
+          strength,
+          friction,
+          count,
+          passive,
+          driving,
+          limit < Infinity ? limit : 1,
+        );
         if (circle > 0 && !this.isSound(first, count, fs)) continue;
         if (nearFs.length > 0) nearFs[circle * LANES + lane] = fs * scale;
         if (fs * scale < leastFs[lane]) {

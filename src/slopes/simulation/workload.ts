@@ -76,7 +76,12 @@ export function buildWorkload(section: Section, { circles: arcs, settings }: Sim
       circles,
       slices,
       recipes: buildRecipes(section, cells, slots, size.y),
-      factors: slots.factors.map(({ sd, starts, neighbours, weights }) => ({ sd, starts, neighbours, weights })),
+      factors: slots.factors.map(({ sd, starts, neighbours, weights }) => ({
+        sd,
+        starts,
+        neighbours,
+        weights,
+      })),
       values: rows(slots.count),
       cells: rows(cells.length * at.CELL_ROWS),
       zones: rows(zones.length),

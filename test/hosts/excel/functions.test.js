@@ -1,0 +1,62 @@
+// The built add-in, called through the real office.js as Excel calls it.
+import fs from "node:fs";
+import path from "node:path";
+import * as functions from "../../../functions";
+import { DECLARATIONS } from "../../../functions/declarations";
+import { ROOT } from "../../../scripts/project";
+import { standardNormals } from "../../support/form-cases";
+import { bootOffice } from "../../support/office-vm";
+import { PROFILE, soilsTable } from "../../support/purdue";
+
+const [NOT_AVAILABLE, VALUE] = [1, 7];
+const SLOPE = [PROFILE, soilsTable(), [[21, 13, 13.5]]];
+const GOOD_ARGUMENTS = {
+  KA: [30],
+  TMAX_SIMPLIFIED: ["steel strip", 3, 0.6, 20, 34],
+  PULLOUT_PC: [0.52, 0.8, 1.7, 18.6],
+  BETA_CLOSEDFORM: [5.9, 2.23, 0.55, 0.96, 0.36],
+  FORM_BETA: ["3-x1-x2", standardNormals(2)],
+  BISHOP_FS: SLOPE,
+  SPENCER_FS: SLOPE,
+  ORDINARY_FS: SLOPE,
+  CRITICAL_CIRCLE: SLOPE,
+  SLICE_TABLE: SLOPE,
+  BISHOP_FS_SLICES: [functions.SLICE_TABLE(...SLOPE)],
+};
+
+let office;
+beforeAll(
+  async () => (office = await bootOffice(fs.readFileSync(path.join(ROOT, "dist/web/taskpane.js"), "utf8"))),
+);
+afterAll(() => office.close());
+
+/** Excel sends null for each argument that was left out. */
+function call(id, args) {
+  const { parameters } = DECLARATIONS.find((declaration) => declaration.id === id);
+  return office.excel.call(
+    id,
+    parameters.map((_, i) => args[i] ?? null),
+  );
+}
+
+test("the declared functions are exactly the exported ones", () => {
+  expect(DECLARATIONS.map(({ id }) => id).sort()).toEqual(Object.keys(functions).sort());
+});
+
+test.each(DECLARATIONS.map(({ id }) => id))("%s gives a cell what it gives Node", async (id) => {
+  const { value } = await call(id, GOOD_ARGUMENTS[id]);
+  expect(JSON.stringify(value)).toBe(JSON.stringify(functions[id](...GOOD_ARGUMENTS[id])));
+  expect([value].flat(2)).not.toContain(null);
+});
+
+test.each([
+  ["KA", [95], VALUE, "phi: 95 is not between 0 and 89 degrees."],
+  ["KA", ["steep"], VALUE, 'phi: "steep" is not a number.'],
+  ["FORM_BETA", ["x1-y", standardNormals(1)], VALUE, 'g: "y" is not in the variables table.'],
+  ["FORM_BETA", ["1+x1^2", standardNormals(1)], NOT_AVAILABLE, "cannot fail"],
+  ["BISHOP_FS", [PROFILE, soilsTable().map((row) => row.slice(0, 3))], VALUE, 'there is no "gamma" column'],
+  ["BISHOP_FS", [PROFILE, soilsTable(), [[25, 40, 5]]], VALUE, "misses the slope"],
+  ["PULLOUT_PC", [1e300, 1, 1e300, 1], NOT_AVAILABLE, "too large"],
+])("%s with bad input is a cell error with a message: %#", async (id, args, code, message) => {
+  expect({ ...(await call(id, args)) }).toEqual({ code, message: expect.stringContaining(message) });
+});

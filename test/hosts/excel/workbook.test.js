@@ -1,0 +1,131 @@
+// The Excel Workbook, on the real office.js.
+import path from "node:path";
+import { buildSync } from "esbuild";
+import { ROOT } from "../../../scripts/project";
+import { bootOffice } from "../../support/office-vm";
+
+const entryPoints = [path.join(ROOT, "hosts/excel/workbook.ts")];
+const SOURCE = buildSync({ entryPoints, bundle: true, write: false, globalName: "host" }).outputFiles[0].text;
+const plain = (value) => JSON.parse(JSON.stringify(value));
+
+let office, excel, workbook;
+async function open(saved) {
+  office?.close();
+  office = await bootOffice(SOURCE, saved);
+  [excel, workbook] = [office.excel, new office.window.host.ExcelWorkbook()];
+}
+beforeEach(() => open());
+afterAll(() => office.close());
+
+function addSheet(cells, more = {}) {
+  return workbook.addSheet({
+    name: "Report",
+    columnWidths: [100],
+    blocks: [{ row: 0, column: 0, cells }],
+    formats: [],
+    pictures: [],
+    ...more,
+  });
+}
+
+test("a sheet gets a free name, and no other sheet is touched", async () => {
+  expect(await addSheet([["first"]], { name: "report" })).toBe("report");
+  expect(await addSheet([["second"]])).toBe("Report 2");
+  expect(plain([excel.values("report!A1"), excel.values("'Report 2'!A1"), excel.active])).toEqual([
+    [["first"]],
+    [["second"]],
+    "Report 2",
+  ]);
+});
+
+test("text stays text, and only formulas are formulas", async () => {
+  const texts = ["=1+1", "+A1", "-2", "007", "'quoted", "<b>x</b>", "Clay"];
+  await addSheet([[...texts, 2.5, true, null, { formula: "=GEO.KA(30)" }]]);
+  expect(plain(excel.values("Report!A1:J1"))).toEqual([[...texts, 2.5, true, ""]]);
+  expect(Object.values(excel.book.sheets[1].cells).flatMap(({ formula }) => formula ?? [])).toEqual([
+    "=GEO.KA(30)",
+  ]);
+});
+
+test("a long table arrives whole, in requests that Excel on the web would take", async () => {
+  const rows = Array.from({ length: 60_000 }, (_, i) => [
+    i,
+    Math.PI * i,
+    Math.E * i,
+    Math.LN2 * i,
+    Math.SQRT2 * i,
+    i / 7,
+  ]);
+  await addSheet(rows, {
+    formats: [{ row: 0, column: 1, rows: rows.length, columns: 1, numberFormat: "0.000" }],
+  });
+  expect(plain(excel.values("Report!A60000:F60000"))).toEqual([rows.at(-1)]);
+  expect(Object.keys(excel.book.sheets[1].cells)).toHaveLength(360_000);
+  expect(Math.max(...excel.requests)).toBeLessThan(2_000_000);
+});
+
+test("pictures are placed at their cells, with their titles for screen readers", async () => {
+  await addSheet([["a"]], {
+    pictures: [{ row: 4, column: 2, width: 400, height: 200, title: "Section", content: "AAAA" }],
+  });
+  expect(plain(excel.book.sheets[1].shapes)).toMatchObject([
+    { png: "AAAA", Left: 120, Top: 60, Width: 300, Height: 150, AltTextDescription: "Section" },
+  ]);
+});
+
+test("a sheet that cannot be finished is removed, and the cause is named", async () => {
+  excel.failWhen = (action) => action.Name === "Activate" && "AccessDenied";
+  await expect(addSheet([["a"]])).rejects.toThrow("The workbook is protected or read-only.");
+  expect(excel.book.sheets).toHaveLength(1);
+});
+
+describe("a named range", () => {
+  beforeEach(async () => {
+    await addSheet(
+      [
+        ["x", "y"],
+        [1, 2],
+      ],
+      { name: "My data" },
+    );
+    excel.selection = "'My data'!A1:B2";
+    await workbook.nameRange("Picked");
+  });
+
+  test("is read with its address, also after the workbook is opened again", async () => {
+    await open(excel.book);
+    expect(plain(await workbook.readNamed("Picked"))).toEqual({
+      address: "'My data'!A1:B2",
+      values: [
+        ["x", "y"],
+        [1, 2],
+      ],
+    });
+  });
+
+  test("may be whole columns", async () => {
+    excel.selection = "'My data'!B:B";
+    await workbook.nameRange("Picked");
+    expect(plain((await workbook.readNamed("Picked")).values)).toEqual([["y"], [2]]);
+  });
+
+  test("survives a selection that cannot be used", async () => {
+    excel.selection = "'My data'!A1,B2";
+    await expect(workbook.nameRange("Picked")).rejects.toThrow("Select one block of cells");
+    expect((await workbook.readNamed("Picked")).address).toBe("'My data'!A1:B2");
+  });
+
+  test("is told apart when it was deleted, or removed", async () => {
+    excel.deleteSheet("My data");
+    expect(await workbook.readNamed("Picked")).toBe("deleted");
+    await workbook.removeName("Picked");
+    expect(await workbook.readNamed("Picked")).toBeUndefined();
+  });
+});
+
+test("settings are kept in the workbook", async () => {
+  expect(await workbook.loadSettings()).toBeNull();
+  await workbook.saveSettings({ version: 1, run: { seed: "5" } });
+  await open(excel.book);
+  expect(plain(await workbook.loadSettings())).toEqual({ version: 1, run: { seed: "5" } });
+});

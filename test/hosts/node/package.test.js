@@ -1,0 +1,124 @@
+// The built package, with real worker threads.
+import { execFileSync } from "node:child_process";
+import { DECLARATIONS } from "../../../functions/declarations";
+import { version } from "../../../package.json";
+import { ROOT } from "../../../scripts/project";
+import { PROFILE, randomSoils, soilsTable } from "../../support/purdue";
+import { CHO_DRAINED, CHO_UNDRAINED, CHOWDHURY_XU } from "../../support/slope-cases";
+
+const { simulateSlope } = require("../../../dist/node");
+
+test.each([
+  ["commonjs", 'const geobeta = require("geobeta");'],
+  ["module", 'import * as geobeta from "geobeta";'],
+])("a %s program gets every function under its worksheet name, and ends by itself", (type, load) => {
+  const inputs = JSON.stringify({ profile: PROFILE, soils: randomSoils(), options: "runs=20; circles=50" });
+  const program = `${load} geobeta.simulateSlope(${inputs}).then(({ runs }) => console.log(JSON.stringify([Object.keys(geobeta), geobeta.KA(30, null), runs])));`;
+  const [names, ka, runs] = JSON.parse(
+    execFileSync(process.execPath, [`--input-type=${type}`, "-e", program], { cwd: ROOT }),
+  );
+  expect(names).toEqual(expect.arrayContaining(DECLARATIONS.map(({ id }) => id)));
+  expect([ka, runs]).toEqual([expect.closeTo(1 / 3, 12), 20]);
+});
+
+test.each(["", "sampling=latin", "method=Spencer"])(
+  "a seed gives the same result on any number of workers: %s",
+  async (more) => {
+    const run = (options) =>
+      simulateSlope({
+        profile: PROFILE,
+        soils: randomSoils(),
+        options: `runs=1001; circles=400; ${more}; ${options}`,
+      });
+    const one = await run("seed=7; workers=1");
+    expect(await run("seed=7; workers=3")).toEqual(one);
+    expect((await run("seed=8")).meanFs).not.toBe(one.meanFs);
+    expect(one).toMatchObject({ runs: 1001, circles: 400, seed: 7, version, pf: one.failures / 1001 });
+  },
+);
+
+test("with no failures, Pf is an upper bound and not zero", async () => {
+  const result = await simulateSlope({
+    profile: PROFILE,
+    soils: randomSoils(0.05),
+    options: "runs=1000; circles=200",
+  });
+  expect(result).toMatchObject({
+    failures: 0,
+    pfIsUpperBound: true,
+    pfLow: 0,
+    pf: expect.closeTo(0.003, 4),
+    beta: expect.closeTo(2.75, 2),
+  });
+  expect(result.notes.join()).toMatch("upper bound");
+});
+
+test("errors keep their messages, from this thread or a worker", async () => {
+  await expect(simulateSlope({ profile: PROFILE, soils: soilsTable(), options: "run=5" })).rejects.toThrow(
+    'Did you mean "runs"?',
+  );
+  await expect(
+    simulateSlope({ profile: PROFILE, soils: soilsTable(), circle: [[25, 40, 5]] }),
+  ).rejects.toThrow("misses the slope");
+});
+
+describe("published probabilities", () => {
+  /** The references allow 15% for the grid and the set of circles, and this run has sampling error too. */
+  function expectPf({ pf, runs }, low, high = low) {
+    const twoErrors = 2 * Math.sqrt(pf / runs);
+    expect(pf).toBeGreaterThan(0.85 * low - twoErrors);
+    expect(pf).toBeLessThan(1.15 * high + twoErrors);
+  }
+
+  test.each([
+    ["halved COVs, to the toe", 0.5, "toe_max=20; runs=100000", [0.0007, 0.0011], 1.32, 0.101],
+    ["stated COVs, to the toe", 1, "toe_max=20", [0.067], 1.29, 0.197],
+    ["stated COVs, all circles", 1, "", [0.11, 0.12], 1.25, 0.25],
+  ])("Purdue example 1 as recomputed: %s", async (_, share, options, pf, mean, sd) => {
+    const result = await simulateSlope({ profile: PROFILE, soils: randomSoils(share), options });
+    expectPf(result, ...pf);
+    expect(result.meanFs).toBeNear(mean, 0.015);
+    expect(result.sdFs).toBeNear(sd, "8%");
+  });
+
+  test("Purdue example 1 is met closely once slips on the lower face are left out", async () => {
+    const result = await simulateSlope({
+      profile: PROFILE,
+      soils: randomSoils(),
+      options: "toe_max=20; crest_min=30; runs=30000",
+    });
+    expect(result.pf).toBeNear(0.067, 2 * Math.sqrt(0.067 / 30_000));
+    expect(result.sdFs).toBeNear(0.197, "2%");
+  });
+
+  test.each([
+    ["undrained", CHO_UNDRAINED, [23, 0, 20, 0.3, null, null], [0.079, 0.094]],
+    ["c and phi", CHO_DRAINED, [10, 30, 20, 0.3, 0.2, -0.5], [0.0171, 0.022]],
+  ])(
+    "Cho (2010), %s, lies between the printed and the recomputed Pf",
+    async (_, { profile }, soil, [low, high]) => {
+      const soils = [
+        ["Name", "c", "phi", "gamma", "COV c", "COV phi", "Rho", "Dist phi", "Scale x", "Scale y"],
+        ["A", ...soil, "lognormal", 40, 4],
+      ];
+      const { pfLow, pfHigh } = await simulateSlope({
+        profile,
+        soils,
+        options: "field=separable; runs=30000",
+      });
+      expect(pfHigh).toBeGreaterThan(low);
+      expect(pfLow).toBeLessThan(high);
+    },
+  );
+
+  test("Chowdhury and Xu (1995), on its fixed circle: Slide2 gives 0.212", async () => {
+    const soils = [
+      ["Name", "c", "phi", "gamma", "COV c", "COV phi", "Dist c"],
+      ["fill", 10, 12, 20, 0.2, 0.25, "normal"],
+      ["clay", 40, 0, 18, 0.2, null, "normal"],
+    ];
+    const { pf, circles } = await simulateSlope({ ...CHOWDHURY_XU, soils, options: "runs=50000" });
+    expect(circles).toBe(1);
+    expect(pf).toBeNear(0.212, 0.01);
+  });
+});

@@ -1,0 +1,52 @@
+import fs from "node:fs";
+import path from "node:path";
+import vm from "node:vm";
+import { ROOT } from "../../scripts/project";
+import { installExcelStandIn } from "./excel-stand-in";
+
+const OFFICE = path.join(ROOT, "node_modules/@microsoft/office-js/dist");
+const HOSTED = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+
+/** Boots the unmodified office.js over the stand-in host, in a page that has no workers and draws nothing. */
+export async function bootOffice(source, saved) {
+  const timers = new Set();
+  const window = vm.createContext({
+    console,
+    performance,
+    AbortController,
+    setTimeout: (...args) => [...timers.add(setTimeout(...args))].at(-1),
+    setInterval: (...args) => [...timers.add(setInterval(...args))].at(-1),
+    clearTimeout,
+    clearInterval,
+    location: new URL("https://localhost:3000/taskpane.html"),
+    navigator: { userAgent: "Mozilla/5.0", appVersion: "5.0", hardwareConcurrency: 2 },
+    name: "",
+    history: {},
+    addEventListener() {},
+    removeEventListener() {},
+  });
+  const run = (code) => vm.runInContext(code, window);
+  const load = (script) => {
+    const file = path.join(OFFICE, script.src.slice(HOSTED.length).toLowerCase());
+    window.setTimeout(() => {
+      if (!script.src.startsWith(HOSTED) || !fs.existsSync(file)) return script.onerror?.();
+      run(fs.readFileSync(file, "utf8"));
+      script.onload?.();
+    });
+  };
+  const head = { appendChild: load };
+  window.document = {
+    readyState: "complete",
+    head,
+    getElementById: () => null,
+    getElementsByTagName: (tag) => ({ script: [{ src: `${HOSTED}office.js` }], head: [head] })[tag] ?? [],
+    createElement: () => ({ setAttribute() {} }),
+    addEventListener() {},
+  };
+  run("var window = globalThis, self = window, top = window, parent = window;");
+  run(`(${installExcelStandIn})(window, ${JSON.stringify(saved)})`);
+  run(fs.readFileSync(path.join(OFFICE, "office.js"), "utf8"));
+  run(source);
+  await window.Office.onReady();
+  return { window, excel: window.excel, close: () => timers.forEach(clearTimeout) };
+}
