@@ -1,8 +1,16 @@
 import os from "node:os";
+import { published } from "./published";
 import { accuracy, searchSpeed } from "./search";
 import { refinement, scaling, simulationSpeed } from "./simulation";
 
-const BENCHMARKS = { search: searchSpeed, simulation: simulationSpeed, scaling, refinement, accuracy };
+const BENCHMARKS = {
+  search: searchSpeed,
+  simulation: simulationSpeed,
+  scaling,
+  refinement,
+  accuracy,
+  published,
+};
 
 async function main(names) {
   const unknown = names.find((name) => !(name in BENCHMARKS));

@@ -86,7 +86,7 @@ export function soilAt(section: Section, { x, y }: Point): number | undefined {
 export function soilLabels(section: Section, floor: number): (Point & { soil: number; thickness: number })[] {
   const { min, max } = section.extent;
   const best = new Map<number, Point & { soil: number; thickness: number; score: number }>();
-  for (const share of [0.87, 0.13, 0.75, 0.25, 0.62, 0.38, 0.5]) {
+  for (const share of [0.96, 0.04, 0.75, 0.25, 0.62, 0.38, 0.5]) {
     const x = min + share * (max - min);
     const strip = stripAt(section, x);
     const base = strip.base ? heightOf(strip.base, strip, x) : floor;

@@ -19,9 +19,9 @@ export interface SimulationReport {
 }
 
 const LABEL_WIDTH = 190;
-const COLUMN_WIDTH = 92;
+const COLUMN_WIDTH = 96;
 const COLUMNS = 18;
-const PICTURE = { column: 5, width: 560, height: 240 };
+const PICTURE = { column: 5, width: 540, height: 240 };
 const PICTURE_ROWS = PICTURE.height / ROW_HEIGHT + 1;
 const FIRST_PICTURE_ROW = 3;
 const FS_FORMAT = "0.000";
@@ -84,7 +84,7 @@ function addRun(sheet: SheetBuilder, { plan, cellSize, cells, ...result }: Simul
   const size = [cellSize.x, cellSize.y].map((side) => formatNumber(Number(side.toPrecision(3)))).join(" by ");
   sheet.heading("Run");
   sheet.entry({ label: "Seed", value: result.seed, numberFormat: "0" });
-  sheet.entry({ label: "GeoBeta version", value: result.version, remark: `${result.kernel} kernel` });
+  sheet.entry({ label: "GeoBeta version", value: result.version, remark: result.kernel });
   sheet.entry({ label: "Method", value: method });
   sheet.entry({ label: "Search", value: search });
   sheet.entry({ label: "Trial circles", value: result.circles, numberFormat: COUNT_FORMAT });
@@ -116,13 +116,18 @@ function addInputs(sheet: SheetBuilder, { inputs, addresses }: SimulationReport)
   const add = (name: keyof SlopeInputs, grid: Grid, hasHeader: boolean) => {
     if (isOmitted(grid)) return;
     const cells = grid.map((row) => row.map(toSheetCell));
-    sheet.heading(`Input: ${name}${addresses[name] ? `, copied from ${addresses[name]}` : ""}`);
+    sheet.heading(`Input: ${name}${addresses[name] ? `, from ${addresses[name].replaceAll("$", "")}` : ""}`);
     if (hasHeader) sheet.table(cells.slice(cells.findIndex((row) => !row.every(isBlankOrZero))));
     else sheet.format(sheet.rows(cells), { align: "left" });
   };
   for (const name of ["profile", "soils", "loads"] as const) add(name, toGrid(inputs[name], name), true);
   add("circle", toGrid(inputs.circle, "circle"), false);
-  add("options", optionPairs(inputs.options), false);
+  const asTyped = (value: unknown) => (Number.isNaN(Number(value)) ? value : Number(value));
+  add(
+    "options",
+    optionPairs(inputs.options).map(([key, value]) => [key, asTyped(value)]),
+    false,
+  );
 }
 
 function realizationRows({ fs, criticalCircle, plan }: SimulationResult): SheetCell[][] {

@@ -8,7 +8,7 @@ export interface Size {
 export const INK = "#242424";
 export const CRITICAL = "#c50f1f";
 export const FONT = '"Segoe UI", Arial, sans-serif';
-export const MARGINS = { marginTop: 20, marginRight: 14, marginBottom: 34, marginLeft: 44 };
+export const MARGINS = { marginTop: 20, marginRight: 22, marginBottom: 34, marginLeft: 44 };
 
 /** Figures are dark on white in every theme, because they are also pasted into sheets and printed. */
 export function frame({ width, height }: Size, marks: Markish[]): PlotOptions {

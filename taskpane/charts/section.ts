@@ -156,15 +156,19 @@ export function drawSection({ model, critical, failing = [], heat }: SectionFigu
         }),
       ),
       line(criticalLine, { ...XY, stroke: CRITICAL, strokeWidth: 2 }),
-      heat
-        ? null
-        : text(labels, {
-            ...XY,
-            text: ({ soil }) => model.soils[soil].name,
-            fontSize: 10,
-            lineWidth: 9,
-            textOverflow: "ellipsis",
-          }),
+      ...(heat ? [] : labels).map(({ x, y, soil }) => {
+        // A long name grows away from the edge that it is near.
+        const share = (x - section.extent.min) / width;
+        const textAnchor = share < 0.2 ? "start" : share > 0.8 ? "end" : "middle";
+        return text([model.soils[soil].name], {
+          x,
+          y,
+          textAnchor,
+          fontSize: 10,
+          lineWidth: 9,
+          textOverflow: "ellipsis",
+        });
+      }),
       critical &&
         text([`FS = ${critical.fs.toFixed(3)}`], {
           frameAnchor: isCrestAtLeft ? "top-right" : "top-left",

@@ -1,6 +1,7 @@
 import { areaY, line, plot, rectY, ruleX, ruleY } from "@observablehq/plot";
 import type { Bin } from "../../src/probability/statistics";
 import type { ConvergenceFigure, ConvergencePoint, HistogramFigure } from "../../src/reports/figures";
+import { formatCount } from "../../src/text";
 import { CRITICAL, frame, type Size } from "./frame";
 
 const BLUE = "#2b6ca3";
@@ -21,7 +22,13 @@ export function drawHistogram({ bins }: HistogramFigure, size: Size): Element {
     ]),
     color: { type: "identity" },
     x: { label: "FS", labelAnchor: "center", labelArrow: "none", ticks: size.width / 70 },
-    y: { label: "Realizations", labelArrow: "none", grid: true, ticks: 5, tickFormat: "," },
+    y: {
+      label: "Realizations",
+      labelArrow: "none",
+      grid: true,
+      ticks: size.height / 50,
+      tickFormat: formatCount,
+    },
   });
 }
 
@@ -39,7 +46,6 @@ export function drawConvergence({ points }: ConvergenceFigure, size: Size): Elem
       ruleY([0]),
     ]),
     marginLeft: ceiling < 0.005 ? 56 : 44,
-    marginRight: 22,
     x: {
       label: "Realizations",
       labelAnchor: "center",

@@ -5,7 +5,7 @@ import { SOIL_PROPERTIES, type SoilProperty } from "../../src/slopes/model";
 import type { SimulationResult } from "../../src/slopes/simulation/summary";
 import { readNumber } from "../../src/tables/values";
 import { drawFigure } from "../charts/draw";
-import { INK } from "../charts/frame";
+import { INK, MARGINS } from "../charts/frame";
 import { heatScale } from "../charts/section";
 import { useTask } from "../hooks";
 import type { Host } from "../host";
@@ -71,8 +71,8 @@ export function RealizationView({ host, result }: { host: Host; result: Simulati
                 width,
                 height: 34,
                 marginTop: 2,
-                marginLeft: 44,
-                marginRight: 14,
+                marginLeft: MARGINS.marginLeft,
+                marginRight: MARGINS.marginRight,
                 style: { color: INK },
               })
             }

@@ -131,3 +131,20 @@ export const SLOPE_CASES = [
 export function applyTo(slopeFunction, { profile, soils, circle = null, loads = null, options = null }) {
   return slopeFunction(profile, soils, circle, loads, options);
 }
+
+const lognormalField = (...soil) => [
+  ["Name", "c", "phi", "gamma", "COV c", "COV phi", "Rho", "Dist phi", "Scale x", "Scale y"],
+  ["A", ...soil, "lognormal", 40, 4],
+];
+
+/** The same slopes with their published statistics. Cho's fields are separable. */
+export const RANDOM_CHO_UNDRAINED = { ...CHO_UNDRAINED, soils: lognormalField(23, 0, 20, 0.3, null, null) };
+export const RANDOM_CHO_DRAINED = { ...CHO_DRAINED, soils: lognormalField(10, 30, 20, 0.3, 0.2, -0.5) };
+export const RANDOM_CHOWDHURY_XU = {
+  ...CHOWDHURY_XU,
+  soils: [
+    ["Name", "c", "phi", "gamma", "COV c", "COV phi", "Dist c"],
+    ["fill", 10, 12, 20, 0.2, 0.25, "normal"],
+    ["clay", 40, 0, 18, 0.2, null, "normal"],
+  ],
+};

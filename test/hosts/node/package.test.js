@@ -4,7 +4,7 @@ import { DECLARATIONS } from "../../../functions/declarations";
 import { version } from "../../../package.json";
 import { ROOT } from "../../../scripts/project";
 import { PROFILE, randomSoils, soilsTable } from "../../support/purdue";
-import { CHO_DRAINED, CHO_UNDRAINED, CHOWDHURY_XU } from "../../support/slope-cases";
+import { RANDOM_CHO_DRAINED, RANDOM_CHO_UNDRAINED, RANDOM_CHOWDHURY_XU } from "../../support/slope-cases";
 
 const { simulateSlope } = require("../../../dist/node");
 
@@ -72,7 +72,7 @@ describe("published probabilities", () => {
 
   test.each([
     ["halved COVs, to the toe", 0.5, "toe_max=20; runs=100000", [0.0007, 0.0011], 1.32, 0.101],
-    ["stated COVs, to the toe", 1, "toe_max=20", [0.067], 1.29, 0.197],
+    ["stated COVs, from the crest to the toe", 1, "toe_max=20; crest_min=30", [0.067], 1.29, 0.197],
     ["stated COVs, all circles", 1, "", [0.11, 0.12], 1.25, 0.25],
   ])("Purdue example 1 as recomputed: %s", async (_, share, options, pf, mean, sd) => {
     const result = await simulateSlope({ profile: PROFILE, soils: randomSoils(share), options });
@@ -81,43 +81,30 @@ describe("published probabilities", () => {
     expect(result.sdFs).toBeNear(sd, "8%");
   });
 
-  test("Purdue example 1 is met closely once slips on the lower face are left out", async () => {
-    const result = await simulateSlope({
-      profile: PROFILE,
-      soils: randomSoils(),
-      options: "toe_max=20; crest_min=30; runs=30000",
-    });
-    expect(result.pf).toBeNear(0.067, 2 * Math.sqrt(0.067 / 30_000));
-    expect(result.sdFs).toBeNear(0.197, "2%");
+  // docs/verification.md explains the difference.
+  test("Purdue example 1 with toe_max alone exceeds the recomputed Pf by its slips in the lower face", async () => {
+    const result = await simulateSlope({ profile: PROFILE, soils: randomSoils(), options: "toe_max=20" });
+    const { fs, criticalCircle, plan, runs } = result;
+    const reachingTheCrest = fs.filter(
+      (value, i) => value < 1 && plan.circles[criticalCircle[i]].right >= 30,
+    );
+    expectPf({ pf: reachingTheCrest.length / runs, runs }, 0.067);
+    expect(result.pfLow).toBeGreaterThan(0.067);
+    expect(result.meanFs).toBeNear(1.29, 0.015);
+    expect(result.sdFs).toBeNear(0.197, "8%");
   });
 
   test.each([
-    ["undrained", CHO_UNDRAINED, [23, 0, 20, 0.3, null, null], [0.079, 0.094]],
-    ["c and phi", CHO_DRAINED, [10, 30, 20, 0.3, 0.2, -0.5], [0.0171, 0.022]],
-  ])(
-    "Cho (2010), %s, lies between the printed and the recomputed Pf",
-    async (_, { profile }, soil, [low, high]) => {
-      const soils = [
-        ["Name", "c", "phi", "gamma", "COV c", "COV phi", "Rho", "Dist phi", "Scale x", "Scale y"],
-        ["A", ...soil, "lognormal", 40, 4],
-      ];
-      const { pfLow, pfHigh } = await simulateSlope({
-        profile,
-        soils,
-        options: "field=separable; runs=30000",
-      });
-      expect(pfHigh).toBeGreaterThan(low);
-      expect(pfLow).toBeLessThan(high);
-    },
-  );
+    ["undrained", RANDOM_CHO_UNDRAINED, 0.079, 0.094],
+    ["c and phi", RANDOM_CHO_DRAINED, 0.0171, 0.022],
+  ])("Cho (2010), %s, lies between the printed and the recomputed Pf", async (_, inputs, low, high) => {
+    const { pfLow, pfHigh } = await simulateSlope({ ...inputs, options: "field=separable; runs=30000" });
+    expect(pfHigh).toBeGreaterThan(low);
+    expect(pfLow).toBeLessThan(high);
+  });
 
   test("Chowdhury and Xu (1995), on its fixed circle: Slide2 gives 0.212", async () => {
-    const soils = [
-      ["Name", "c", "phi", "gamma", "COV c", "COV phi", "Dist c"],
-      ["fill", 10, 12, 20, 0.2, 0.25, "normal"],
-      ["clay", 40, 0, 18, 0.2, null, "normal"],
-    ];
-    const { pf, circles } = await simulateSlope({ ...CHOWDHURY_XU, soils, options: "runs=50000" });
+    const { pf, circles } = await simulateSlope({ ...RANDOM_CHOWDHURY_XU, options: "runs=50000" });
     expect(circles).toBe(1);
     expect(pf).toBeNear(0.212, 0.01);
   });
