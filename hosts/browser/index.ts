@@ -8,7 +8,7 @@ import { messageOf } from "../../src/errors";
 import { EXAMPLES } from "../../src/reports/examples";
 import { showPane } from "../../taskpane";
 import { insertExample } from "../../taskpane/insert-example";
-import { Calculator } from "../shared/calculator";
+import { Calculator } from "../common/calculator";
 import { registerFunctions } from "./register";
 import { UniverWorkbook } from "./workbook";
 import "@univerjs/preset-sheets-core/lib/index.css";

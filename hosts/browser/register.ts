@@ -15,7 +15,7 @@ import { BooleanNumber, type FUniver, type Univer } from "@univerjs/presets";
 import { type Declaration, DECLARATIONS, NAMESPACE } from "../../functions/declarations";
 import { normalCdf, normalPdf } from "../../src/probability/normal";
 import { cellAddress } from "../../src/reports/sheet";
-import type { Calculator, CellOutcome } from "../shared/calculator";
+import type { Calculator, CellOutcome } from "../common/calculator";
 
 function cellsOf(variant: BaseValueObject): (BaseValueObject | undefined)[][] {
   if (!variant.isArray()) return [[variant]];

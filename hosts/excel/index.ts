@@ -1,6 +1,6 @@
 // The add-in's one page: the shared runtime of the worksheet functions, and the task pane.
 import { messageOf } from "../../src/errors";
-import { Calculator } from "../shared/calculator";
+import { Calculator } from "../common/calculator";
 import { registerFunctions } from "./register";
 
 const calculator = new Calculator();

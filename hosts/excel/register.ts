@@ -1,5 +1,5 @@
 import { DECLARATIONS } from "../../functions/declarations";
-import type { Calculator, CellOutcome } from "../shared/calculator";
+import type { Calculator, CellOutcome } from "../common/calculator";
 
 function toExcel(outcome: CellOutcome): unknown {
   if ("value" in outcome) return outcome.value;
