@@ -1,9 +1,11 @@
 import os from "node:os";
 import { published } from "./published";
+import { reliability } from "./reliability";
 import { accuracy, searchSpeed } from "./search";
 import { refinement, scaling, simulationSpeed } from "./simulation";
 
 const BENCHMARKS = {
+  reliability,
   search: searchSpeed,
   simulation: simulationSpeed,
   scaling,

@@ -1,6 +1,10 @@
 import { type BiasStatistics, closedFormBeta } from "../src/reliability/closed-form";
 import { CORRELATION, COV, POSITIVE, readNumber, readOptionalNumber } from "../src/tables/values";
+import { NoSolutionError } from "../src/errors";
+import { normalCdf, normalQuantile } from "../src/probability/normal";
 import { finiteResult } from "./results";
+
+const SMALLEST_NUMBER = 1e-307;
 
 function readStatistics(cells: Record<keyof BiasStatistics, unknown>): BiasStatistics {
   return {
@@ -45,4 +49,27 @@ export function BETA_CLOSEDFORM(
   const nominalFs = readNumber(Fn, "Fn", POSITIVE);
   const statistics = readStatistics({ biasR, covBiasR, biasQ, covBiasQ, covRn, covQn, rhoR, rhoQ, rhoN });
   return finiteResult(closedFormBeta(nominalFs, statistics));
+}
+
+/**
+ * Probability of failure for a reliability index: Φ(-β), accurate far into the tail.
+ * @customfunction PF_FROM_BETA
+ * @param beta Reliability index, up to 37.
+ */
+export function PF_FROM_BETA(beta: unknown): number {
+  const pf = normalCdf(-readNumber(beta, "beta"));
+  if (pf < SMALLEST_NUMBER)
+    throw new NoSolutionError("beta: Pf is below 1E-307, the smallest number that a cell can hold.");
+  return pf;
+}
+
+/**
+ * Reliability index for a probability of failure: -Φ⁻¹(Pf), accurate far into the tail.
+ * @customfunction BETA_FROM_PF
+ * @param pf Probability of failure, between 0 and 1.
+ */
+export function BETA_FROM_PF(pf: unknown): number {
+  const probability = readNumber(pf, "pf", { min: 0, max: 1, exclusive: true });
+  if (probability === 1) throw new NoSolutionError("pf: a certain failure has no β.");
+  return finiteResult(0 - normalQuantile(probability));
 }

@@ -1,4 +1,5 @@
 // Every worksheet function, under its worksheet name, and nothing else.
+export * from "./calibration";
 export * from "./closed-form";
 export * from "./reliability";
 export * from "./slopes";

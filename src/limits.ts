@@ -5,6 +5,10 @@ export const LIMITS = {
   expressionLength: 8192,
   /** Excel's own limit on nested functions. */
   expressionDepth: 64,
+  /** Evaluations of g in one simulation. */
+  samples: 100_000_000,
+  /** Along each side of a sweep. */
+  sweepValues: 100,
   profilePoints: 2000,
   profileLines: 50,
   soils: 50,

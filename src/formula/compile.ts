@@ -7,6 +7,7 @@ import type {
 } from "@borgar/fx";
 import { InputError, NoSolutionError } from "../errors";
 import { didYouMean, formatNumber, indexOfName, quote } from "../text";
+import { type BlockEvaluator, compileBlock, type Meaning } from "./block";
 import { NUMERIC_FUNCTIONS, type NumericFunction } from "./library";
 import { BINARY_OPERATORS, type Evaluator, finite } from "./operators";
 
@@ -45,6 +46,13 @@ const NAMESPACE = /^GEO\./;
 const LAZY_FUNCTIONS = ["IF", "IFERROR", "LET"];
 /** Keeps a long chain such as a+b+c+… within the call stack. */
 const MAX_TREE_DEPTH = 1000;
+
+function resolveName(name: string, { variables, constants }: Scope): Meaning | undefined {
+  const names = [...variables, ...constants.keys()];
+  const index = indexOfName(name, names);
+  const value = constants.get(names[index]);
+  return index < 0 ? undefined : value === undefined ? { variable: index } : { value };
+}
 
 class Compiler {
   readonly branches: Branch[] = [];
@@ -97,15 +105,15 @@ class Compiler {
   private name(name: string): Evaluator {
     const local = this.locals.filter((entry) => entry.name === name.toLowerCase()).at(-1);
     if (local) return () => local.slot[0];
-    const { variables, constants } = this.scope;
-    const names = [...variables, ...constants.keys()];
-    const index = indexOfName(name, names);
-    if (index < 0)
+    const meaning = resolveName(name, this.scope);
+    if (!meaning) {
+      const names = [...this.scope.variables, ...this.scope.constants.keys()];
       throw this.error(`${quote(name)} is not in the variables table.${didYouMean(name, names)}`);
-    const constant = constants.get(names[index]);
-    if (constant !== undefined) return () => constant;
-    this.usedVariables.add(index);
-    return (x) => x[index];
+    }
+    if ("value" in meaning) return () => meaning.value;
+    const { variable } = meaning;
+    this.usedVariables.add(variable);
+    return (x) => x[variable];
   }
 
   private unary({ operator, arguments: [argument] }: UnaryExpression): Evaluator {
@@ -251,6 +259,8 @@ export interface CompiledExpression {
   evaluate: Evaluator;
   /** The positions in the scope of the variables that the expression reads. */
   usedVariables: ReadonlySet<number>;
+  /** Absent where the expression has parts that only the plain evaluator knows. */
+  evaluateBlock?: BlockEvaluator;
   /** The expression with one MIN, MAX or IF held to one of its values, for up to `limit` such choices. */
   branches(limit: number): Evaluator[];
   /** Why the expression has no value here. */
@@ -263,6 +273,7 @@ export function compileExpression(tree: AstExpression, scope: Scope): CompiledEx
   return {
     evaluate: compiler.compile(tree),
     usedVariables: compiler.usedVariables,
+    evaluateBlock: compileBlock(tree, (name) => resolveName(name, scope)),
     branches: (limit) =>
       compiler.branches.slice(0, limit).map((forced) => new Compiler(scope, { forced }).compile(tree)),
     explainUndefined(values) {

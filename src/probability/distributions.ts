@@ -150,3 +150,7 @@ export function truncatedNormal(centre: number, spread: number, min: number, max
     },
   };
 }
+
+export function shifted({ mean, sd, fromNormal }: Distribution, distance: number): Distribution {
+  return { mean: mean + distance, sd, fromNormal: (z) => fromNormal(z) + distance };
+}

@@ -1,6 +1,8 @@
 import { NoSolutionError } from "../errors";
-import { scaled, type Vector } from "../probability/matrix";
+import { dot, scaled, type Vector } from "../probability/matrix";
+import { normalCdf } from "../probability/normal";
 import { formatCount, formatNumber } from "../text";
+import type { Descent } from "./descent";
 import { findDesignPoints } from "./design-points";
 import { type ReliabilityModel, standardToPhysical } from "./model";
 import { LimitSurface } from "./surface";
@@ -8,10 +10,22 @@ import { LimitSurface } from "./surface";
 export interface FormResult {
   /** Negative when the variables' medians fail. */
   beta: number;
-  /** In independent standard normal space. */
+  /** The design point in independent standard normal space. */
   standardPoint: Vector;
-  /** x*, in the order of the variables. */
-  designPoint: Vector;
+  /** Other local design points that matter, nearest first. */
+  otherPoints: Vector[];
+}
+
+/** g keeps one sign, so β is infinite. A search for a design can still tell which way to go. */
+export class NoSurfaceError extends NoSolutionError {
+  constructor(readonly sign: number) {
+    super(
+      sign < 0
+        ? "g: no values were found that make g positive, so it always fails and β has no value. Failure is g < 0."
+        : "g: no values were found that make g negative, so it cannot fail and β has no value. " +
+            "Failure is g < 0: write a factor of safety as FS-1.",
+    );
+  }
 }
 
 const MAX_BRANCHES = 40;
@@ -19,13 +33,20 @@ const MAX_EVALUATIONS = 5_000_000;
 /** Descents whose distances differ by less than this reached the same β. */
 const SAME_BETA = 1e-5;
 
-function nothingToFind(mediansFail: boolean): NoSolutionError {
-  return new NoSolutionError(
-    mediansFail
-      ? "g: no values were found that make g positive, so it always fails and β has no value. Failure is g < 0."
-      : "g: no values were found that make g negative, so it cannot fail and β has no value. " +
-          "Failure is g < 0: write a factor of safety as FS-1.",
-  );
+/** Directions with a greater cosine than this lead to the same design point. */
+const SAME_DIRECTION = 0.995;
+/** A design point with less than this share of the nearest one's probability does not matter. */
+const NEGLIGIBLE_SHARE = 0.02;
+
+function distinctOthers(nearest: Descent, descents: Descent[]): Vector[] {
+  const kept = [nearest];
+  for (const descent of descents) {
+    const matters =
+      descent.converged && normalCdf(-descent.radius) > NEGLIGIBLE_SHARE * normalCdf(-nearest.radius);
+    const isNew = kept.every(({ direction }) => dot(direction, descent.direction) < SAME_DIRECTION);
+    if (matters && isNew && nearest.radius > SAME_BETA) kept.push(descent);
+  }
+  return kept.slice(1).map(({ direction, radius }) => scaled(direction, radius));
 }
 
 /** The first-order reliability method: β is the distance from the origin of standard normal space to g = 0. */
@@ -52,7 +73,7 @@ export function form(model: ReliabilityModel): FormResult {
     }, variables.length);
   const branches = limitState.branches(MAX_BRANCHES).filter((g) => sign * g(toPhysical(origin)) > 0);
   const descents = findDesignPoints(surfaceOf(limitState.evaluate), branches.map(surfaceOf));
-  if (descents.length === 0) throw nothingToFind(sign < 0);
+  if (descents.length === 0) throw new NoSurfaceError(sign);
 
   const point = descents.find(
     ({ converged, radius }) => converged && radius < descents[0].radius + SAME_BETA,
@@ -67,5 +88,5 @@ export function form(model: ReliabilityModel): FormResult {
   }
   const standardPoint = scaled(point.direction, point.radius);
   const beta = atMedians === 0 && point.radius < SAME_BETA ? 0 : sign * point.radius;
-  return { beta, standardPoint, designPoint: toPhysical(standardPoint).slice() };
+  return { beta, standardPoint, otherPoints: distinctOthers(point, descents) };
 }

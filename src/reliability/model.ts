@@ -7,11 +7,16 @@ import { formatNumber, quote } from "../text";
 export interface RandomVariable {
   name: string;
   distribution: Distribution;
+  /** What a partial factor is measured against: the table's Nominal, or else the mean. */
+  nominal: number;
+  /** The variable as it would be with this mean in its row. Throws if there is no such distribution. */
+  withMean(mean: number): RandomVariable;
 }
 
 export interface Constant {
   name: string;
   value: number;
+  nominal: number;
 }
 
 /** Failure is g < 0. NaN means that g has no value there. */
@@ -20,6 +25,8 @@ export interface LimitState {
   /** Smooth pieces of g, each of which may have a design point that g's own slope does not lead to. */
   branches(limit: number): ((values: Vector) => number)[];
   explainUndefined(values: Vector): string;
+  /** A faster way to evaluate many points, given as one column for each variable. */
+  evaluateBlock?: (columns: Vector[]) => Vector;
 }
 
 export interface ReliabilityModel {
@@ -50,7 +57,7 @@ export function adjustByNataf(variables: readonly RandomVariable[], given: Matri
   return adjusted;
 }
 
-function choleskyFactor(variables: readonly RandomVariable[], correlation: Matrix): Matrix {
+export function choleskyFactor(variables: readonly RandomVariable[], correlation: Matrix): Matrix {
   const factor = correlation.map((row) => row.slice());
   const failedRow = factorInPlace(factor);
   if (failedRow < 0) return factor;
@@ -75,5 +82,39 @@ export function standardToPhysical({ variables, correlation }: ReliabilityModel)
       values[i] = Number.isFinite(value) ? value : NaN;
     }
     return values;
+  };
+}
+
+/** A model whose constants and means can be changed, for design and for sweeps. */
+export interface ReliabilityProblem {
+  rows: readonly (RandomVariable | Constant)[];
+  /** As the user gave it, in the order of the random variables. */
+  correlation?: Matrix;
+  isNataf: boolean;
+  limitStateOf(variables: readonly string[], constants: ReadonlyMap<string, number>): LimitState;
+}
+
+export function valueOf(row: RandomVariable | Constant): number {
+  return "value" in row ? row.value : row.distribution.mean;
+}
+
+/** The problem with one constant's value, or one variable's mean, changed. Its bias stays as it is. */
+export function withValue(problem: ReliabilityProblem, index: number, value: number): ReliabilityProblem {
+  const row = problem.rows[index];
+  const changed =
+    "value" in row ? { ...row, value, nominal: value * (row.nominal / row.value || 1) } : row.withMean(value);
+  return { ...problem, rows: problem.rows.map((other, i) => (i === index ? changed : other)) };
+}
+
+export function modelOf({ rows, correlation, isNataf, limitStateOf }: ReliabilityProblem): ReliabilityModel {
+  const variables = rows.filter((row) => "distribution" in row);
+  const constants = new Map(rows.filter((row) => "value" in row).map(({ name, value }) => [name, value]));
+  return {
+    variables,
+    correlation: correlation && isNataf ? adjustByNataf(variables, correlation) : correlation,
+    limitState: limitStateOf(
+      variables.map(({ name }) => name),
+      constants,
+    ),
   };
 }

@@ -1,57 +1,88 @@
+import type { AstExpression } from "@borgar/fx";
 import { InputError } from "../errors";
 import { compileExpression, type ScalarFunction } from "../formula/compile";
 import { parseExpression } from "../formula/parse";
-import { adjustByNataf, type ReliabilityModel } from "../reliability/model";
+import { LIMITS } from "../limits";
+import type { ReliabilityProblem } from "../reliability/model";
+import type { SamplingSettings } from "../reliability/simulated-pf";
+import { didYouMean, indexOfName, quote } from "../text";
 import { isBlank } from "./cells";
 import { readCorrelation } from "./correlation";
-import { choiceOption, readOptions } from "./options";
+import { choiceOption, numberOption, readOptions } from "./options";
+import type { Bounds } from "./values";
 import { readVariables } from "./variables";
 
-export const FORM_OPTIONS = {
+/** One options range can serve FORM and a simulation, so each accepts the other's keys. */
+const OPTIONS = {
   correlation: choiceOption({ normal: ["direct", "unchanged"], nataf: [] }),
+  method: choiceOption({ auto: [], crude: ["monte carlo", "MC"], importance: ["IS"], subset: [] }),
+  seed: numberOption({ min: 0, max: 2 ** 32 - 1, whole: true }),
+  runs: numberOption({ min: 100, max: LIMITS.samples, whole: true }),
+  cov: numberOption({ min: 0.001, max: 0.5 }),
 };
 
-export interface ReliabilityInputs {
-  g: unknown;
+export const TARGET_BETA: Bounds = { min: -10, max: 30 };
+
+export type Functions = ReadonlyMap<string, ScalarFunction>;
+
+export interface ProblemInputs {
   variables: unknown;
   correlation: unknown;
   options: unknown;
 }
 
-function readLimitStateText(g: unknown): string {
-  const cells = Array.isArray(g) ? g.flat() : [g];
+export function readExpression(cell: unknown, where: string): AstExpression {
+  const cells = Array.isArray(cell) ? cell.flat() : [cell];
   const [text] = cells;
-  if (cells.length === 1 && typeof text === "string" && !isBlank(text)) return text.trim();
-  throw new InputError('g: give the limit state as text, such as "R-Q", and not as a formula\'s value.');
+  if (cells.length === 1 && typeof text === "string" && !isBlank(text))
+    return parseExpression(text.trim(), where);
+  const [what, example] = where === "g" ? ["the limit state", "R-Q"] : ["it", "gamma*H"];
+  throw new InputError(`${where}: give ${what} as text, such as "${example}", and not as a formula's value.`);
 }
 
-export function readReliabilityModel(
-  inputs: ReliabilityInputs,
-  functions: ReadonlyMap<string, ScalarFunction>,
-): ReliabilityModel {
-  const text = readLimitStateText(inputs.g);
+export function readProblem(
+  inputs: ProblemInputs,
+  limitStateOf: ReliabilityProblem["limitStateOf"],
+): ReliabilityProblem {
   const rows = readVariables(inputs.variables);
-  const options = readOptions(inputs.options, FORM_OPTIONS);
-  const variables = rows.filter((row) => "distribution" in row);
-  const names = variables.map(({ name }) => name);
-  const constants = new Map(rows.filter((row) => "value" in row).map(({ name, value }) => [name, value]));
+  const randomNames = rows.filter((row) => "distribution" in row).map(({ name }) => name);
+  return {
+    rows,
+    correlation: readCorrelation(
+      inputs.correlation,
+      randomNames,
+      rows.map(({ name }) => name),
+    ),
+    isNataf: readOptions(inputs.options, OPTIONS).correlation === "nataf",
+    limitStateOf,
+  };
+}
 
-  const limitState = compileExpression(parseExpression(text, "g"), {
-    where: "g",
-    variables: names,
-    constants,
-    functions,
-  });
-  if (limitState.usedVariables.size === 0) {
+export function limitStateFrom(
+  tree: AstExpression,
+  functions: Functions,
+): ReliabilityProblem["limitStateOf"] {
+  return (variables, constants) => {
+    const limitState = compileExpression(tree, { where: "g", variables, constants, functions });
+    if (limitState.usedVariables.size > 0) return limitState;
     throw new InputError(
       "g: it uses no random variable. Give at least one of its variables an SD, a COV or bounds.",
     );
-  }
-  const given = readCorrelation(
-    inputs.correlation,
-    names,
-    rows.map(({ name }) => name),
-  );
-  const correlation = given && options.correlation === "nataf" ? adjustByNataf(variables, given) : given;
-  return { variables, correlation, limitState };
+  };
+}
+
+export function readSampling(options: unknown): SamplingSettings {
+  const { method = "auto", seed = 1, cov = 0.05, runs } = readOptions(options, OPTIONS);
+  return { method, seed, cov, runs };
+}
+
+/** The position of the row that an argument names. */
+export function readRowName(cell: unknown, where: string, { rows }: ReliabilityProblem): number {
+  if (typeof cell !== "string" || isBlank(cell))
+    throw new InputError(`${where}: give the name of a row of the variables table, as text.`);
+  const names = rows.map(({ name }) => name);
+  const index = indexOfName(cell.trim(), names);
+  if (index < 0)
+    throw new InputError(`${where}: ${quote(cell)} is not in the variables table.${didYouMean(cell, names)}`);
+  return index;
 }

@@ -18,6 +18,8 @@ const COLUMNS = {
   Max: ["maximum"],
   Nominal: [],
   Bias: ["bias factor"],
+  /** In the model of a sheet, the link to the input cell. */
+  Cell: [],
 };
 type VariableRow = Row<keyof typeof COLUMNS>;
 
@@ -157,13 +159,29 @@ function readVariable(row: VariableRow): RandomVariable | Constant {
   const sd = readSd(row, mean);
   const varies = sd !== undefined || hasBounds(row);
   const kind = row.choice("Distribution", DISTRIBUTION_NAMES, varies ? undefined : "constant");
-  if (!varies) return { name, value: requireMean(row, mean) };
+  const nominal = row.nonZero("Nominal");
+  if (!varies) return { name, value: requireMean(row, mean), nominal: nominal ?? requireMean(row, mean) };
   if (kind === "constant") throw row.error("a constant has no SD, COV, Min or Max. Clear them.");
-  try {
-    return { name, distribution: readDistribution(row, kind, mean, sd) };
-  } catch (error) {
-    throw error instanceof distributions.ParameterError ? row.error(error.message) : error;
-  }
+
+  const build = (centre?: number, spread?: number) => {
+    try {
+      return readDistribution(row, kind, centre, spread);
+    } catch (error) {
+      throw error instanceof distributions.ParameterError ? row.error(error.message) : error;
+    }
+  };
+  const typed = build(mean, sd);
+  // A COV or an SD stays as it was typed. A distribution that its bounds fix moves with them.
+  const withMean = (next: number): RandomVariable => ({
+    name,
+    nominal: nominal && mean ? (next * nominal) / mean : next,
+    distribution:
+      hasBounds(row) && kind !== "beta" && kind !== "truncated normal"
+        ? distributions.shifted(typed, next - typed.mean)
+        : build(next, row.nonZero("COV") ? row.number("COV") * Math.abs(next) : sd),
+    withMean,
+  });
+  return { name, distribution: typed, nominal: nominal ?? (mean || typed.mean), withMean };
 }
 
 /** The rows of a variables table, in order. */

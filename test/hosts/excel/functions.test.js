@@ -10,12 +10,32 @@ import { PROFILE, soilsTable } from "../../support/purdue";
 
 const [NOT_AVAILABLE, VALUE] = [1, 7];
 const SLOPE = [PROFILE, soilsTable(), [[21, 13, 13.5]]];
+const LIMIT_STATE = ["3-x1-x2", standardNormals(2)];
+const CALIBRATION = [
+  "10+x1",
+  [
+    ["Load", "Factor"],
+    ["5+x2", 1.5],
+  ],
+  standardNormals(2),
+  "x1",
+  3,
+];
 const GOOD_ARGUMENTS = {
   KA: [30],
   TMAX_SIMPLIFIED: ["steel strip", 3, 0.6, 20, 34],
   PULLOUT_PC: [0.52, 0.8, 1.7, 18.6],
   BETA_CLOSEDFORM: [5.9, 2.23, 0.55, 0.96, 0.36],
-  FORM_BETA: ["3-x1-x2", standardNormals(2)],
+  PF_FROM_BETA: [3],
+  BETA_FROM_PF: [0.001],
+  FORM_BETA: LIMIT_STATE,
+  FORM: LIMIT_STATE,
+  SORM: LIMIT_STATE,
+  PF_SIMULATED: [...LIMIT_STATE, null, [["runs=1000"]]],
+  FORM_DESIGN: [...LIMIT_STATE, "x1", 3],
+  SWEEP_BETA: [...LIMIT_STATE, "x1", [[0], [1]]],
+  FORM_CALIBRATION: CALIBRATION,
+  SWEEP_RF: [...CALIBRATION, "targetBeta", [[2, 3]]],
   BISHOP_FS: SLOPE,
   SPENCER_FS: SLOPE,
   ORDINARY_FS: SLOPE,

@@ -125,7 +125,7 @@ test("Mean is Nominal × Bias, and a row with no spread is a constant", () => {
     expect.closeTo(13.8, 9),
     expect.closeTo(3.45, 9),
   ]);
-  expect(H).toEqual({ name: "H", value: 10 });
+  expect(H).toEqual({ name: "H", value: 10, nominal: 10 });
 });
 
 test.each([

@@ -1,0 +1,79 @@
+// The tables that the reliability functions spill.
+import { normalCdf } from "../probability/normal";
+import type { CalibrationResult } from "../reliability/calibration";
+import { form } from "../reliability/form";
+import type { ReliabilityModel } from "../reliability/model";
+import { describeDesignPoint, type VariableAtDesignPoint } from "../reliability/sensitivity";
+import { sorm } from "../reliability/sorm";
+import { warningsOn } from "../reliability/warnings";
+import type { Spill } from "./slope-tables";
+
+/** Excel would show the missing cells of a short row as errors. */
+function padded(rows: Spill): Spill {
+  const width = Math.max(...rows.map((row) => row.length));
+  return rows.map((row) => [...row, ...new Array<string>(width - row.length).fill("")]);
+}
+
+/** A Pf too small for a cell is never shown as 0. */
+export function pfCell(pf: number): string | number {
+  return pf > 1e-307 ? pf : "< 1E-307";
+}
+
+export function designPointRows(variables: VariableAtDesignPoint[]): Spill {
+  return [
+    ["Variable", "x*", "n*", "α", "Importance", "Partial factor"],
+    ...variables.map(({ name, value, normal, alpha, partialFactor }) => [
+      name,
+      value,
+      normal,
+      alpha,
+      alpha * alpha,
+      partialFactor ?? "",
+    ]),
+  ];
+}
+
+export function formTable(model: ReliabilityModel): Spill {
+  const result = form(model);
+  const pf = normalCdf(-result.beta);
+  const notes = warningsOn(model, result, pf).join(" ");
+  return padded([
+    ["β", result.beta],
+    ["Pf", pfCell(pf)],
+    ["Notes", notes],
+    ...designPointRows(describeDesignPoint(model, result)),
+  ]);
+}
+
+export function sormTable(model: ReliabilityModel): Spill {
+  const result = form(model);
+  const { beta, pf } = sorm(model, result);
+  return [
+    ["β", beta],
+    ["Pf", pf],
+    ["Notes", warningsOn(model, result, pf).join(" ")],
+    ["FORM β", result.beta],
+  ];
+}
+
+export function calibrationTable({
+  rf,
+  designName,
+  designValue,
+  nominalFs,
+  terms,
+}: CalibrationResult): Spill {
+  return padded([
+    ["RF", rf],
+    [designName, designValue],
+    ["Nominal FS", nominalFs],
+    ["Term", "ULS", "Nominal", "Optimum factor", "Code factor"],
+    ...terms.map(({ name, uls, nominal, optimumFactor, codeFactor }) => [
+      name,
+      uls,
+      nominal,
+      optimumFactor ?? "",
+      codeFactor,
+    ]),
+  ]);
+}

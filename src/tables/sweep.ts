@@ -1,0 +1,39 @@
+import { InputError } from "../errors";
+import { LIMITS } from "../limits";
+import type { ReliabilityProblem } from "../reliability/model";
+import type { Axis } from "../reliability/sweep";
+import { isBlankOrZero, keyOf, toGrid } from "./cells";
+import { readRowName } from "./reliability";
+import { readNumber } from "./values";
+
+/** The numbers in one row or one column. */
+function readSweepValues(range: unknown, where: string): number[] {
+  const grid = range === 0 ? [[0]] : toGrid(range, where);
+  const cells = grid.flat();
+  if (cells.length === 0 || cells.length > LIMITS.sweepValues || (grid.length > 1 && grid[0].length > 1)) {
+    throw new InputError(`${where}: give one row or one column of up to ${LIMITS.sweepValues} numbers.`);
+  }
+  return cells.map((cell, i) => readNumber(cell, `${where}, cell ${i + 1}`));
+}
+
+type AxisInputs = Record<"downName" | "downValues" | "acrossName" | "acrossValues", unknown>;
+
+/** With `designed`, the row that a calibration solves for, the target β may be swept too. */
+export function readAxes(inputs: AxisInputs, problem: ReliabilityProblem, designed?: number): [Axis, Axis?] {
+  const read = (side: "down" | "across"): Axis => {
+    const name = inputs[`${side}Name`];
+    const isTarget = designed !== undefined && typeof name === "string" && keyOf(name) === "targetbeta";
+    const row = isTarget ? undefined : readRowName(name, `${side}Name`, problem);
+    if (row !== undefined && row === designed)
+      throw new InputError(
+        `${side}Name: this is the value that the calibration finds, so it cannot be swept.`,
+      );
+    return { row, values: readSweepValues(inputs[`${side}Values`], `${side}Values`) };
+  };
+  const down = read("down");
+  if (isBlankOrZero(inputs.acrossName) && toGrid(inputs.acrossValues, "acrossValues").length === 0)
+    return [down];
+  const across = read("across");
+  if (across.row === down.row) throw new InputError("acrossName: it is the same as downName.");
+  return [down, across];
+}
