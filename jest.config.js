@@ -1,8 +1,8 @@
-const { findBrowser } = require("./scripts/find-browser");
+const { missingTools } = require("./scripts/outside-tools");
 
 module.exports = {
   roots: ["<rootDir>/test"],
-  testPathIgnorePatterns: findBrowser() ? [] : ["/test/browser/"],
+  testPathIgnorePatterns: missingTools().map(({ suites }) => `/${suites}/`),
   transform: { "\\.tsx?$|[/\\\\]test[/\\\\].*\\.js$": "<rootDir>/scripts/jest-transform.js" },
   transformIgnorePatterns: ["/node_modules/", "/dist/"],
   // A global is slow to reach from inside jest's sandbox, and the engine's loops use these.

@@ -9,6 +9,13 @@ export const LIMITS = {
   samples: 100_000_000,
   /** Along each side of a sweep. */
   sweepValues: 100,
+  /** In the analysis of a sheet: the formulas that a result depends on, and all the cells that they refer to. */
+  tracedFormulas: 20_000,
+  referencedCells: 100_000,
+  /** The same cells, counted once for every formula that refers to them. */
+  references: 2_000_000,
+  /** The used cells of one sheet that is read for it. */
+  sheetCells: 1_000_000,
   profilePoints: 2000,
   profileLines: 50,
   soils: 50,

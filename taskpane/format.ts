@@ -14,3 +14,7 @@ export function formatDuration(seconds: number): string {
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+export function formatNow(): string {
+  return new Date().toLocaleString("en-GB", { dateStyle: "long", timeStyle: "short" });
+}

@@ -1,14 +1,21 @@
+import type { Snapshot } from "../src/formula/sheet/snapshot";
+import type { SheetOutcome, SheetTask } from "../src/jobs/sheet-analysis";
+import type { SheetModel } from "../src/tables/sheet-model";
 import type { JobQueue } from "../src/jobs/queue";
 import type { WorkerSource } from "../src/jobs/simulate";
 import type { SlopeService } from "../src/jobs/slope-service";
 import type { ActiveCell, Workbook } from "./workbook";
+
+export interface PaneService extends SlopeService {
+  analyseSheet(snapshot: Snapshot, model: SheetModel, task: SheetTask): SheetOutcome;
+}
 
 /** What a host gives the pane. */
 export interface Host {
   workbook: Workbook;
   workers: WorkerSource;
   /** For the pane's short calculations. */
-  jobs: JobQueue<SlopeService>;
+  jobs: JobQueue<PaneService>;
   /** The message of the GEO function that gave this cell its error, if one did. */
   explainError(cell: ActiveCell): string | undefined;
 }

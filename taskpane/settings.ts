@@ -33,9 +33,18 @@ export async function loadSettings(workbook: Workbook): Promise<PaneSettings> {
   return { run, listsEveryRealization: stored.listsEveryRealization === true };
 }
 
-/** Settings that a later release stored are left as they are. */
-export async function saveSettings(workbook: Workbook, settings: PaneSettings): Promise<void> {
+export async function readStored(workbook: Workbook, key: string): Promise<unknown> {
+  return asRecord(await workbook.loadSettings())[key];
+}
+
+/** Changes some keys of the stored settings. Those of a later release are left as they are, which gives false. */
+export async function writeStored(workbook: Workbook, changes: object): Promise<boolean> {
   const stored = asRecord(await workbook.loadSettings());
-  if (Number(stored.version) > SETTINGS_VERSION) return;
-  await workbook.saveSettings({ ...stored, ...settings, version: SETTINGS_VERSION });
+  if (Number(stored.version) > SETTINGS_VERSION) return false;
+  await workbook.saveSettings({ ...stored, ...changes, version: SETTINGS_VERSION });
+  return true;
+}
+
+export async function saveSettings(workbook: Workbook, settings: PaneSettings): Promise<void> {
+  await writeStored(workbook, settings);
 }

@@ -1,9 +1,15 @@
-import type { Area, Sheet } from "../src/reports/sheet";
+import { InputError } from "../src/errors";
+import type { AreaReference, DefinedName, SheetCells } from "../src/formula/sheet/snapshot";
+import { LIMITS } from "../src/limits";
+import { formatCount } from "../src/text";
+import type { Area, Sheet, SheetCell } from "../src/reports/sheet";
 import type { Grid } from "../src/tables/cells";
 
 export interface RangeContents {
   address: string;
   values: Grid;
+  /** A constant's formula is its value. */
+  formulas: Grid;
 }
 
 export interface ActiveCell {
@@ -17,8 +23,8 @@ export interface ActiveCell {
 export type Png = string;
 
 /**
- * All that the pane knows of a spreadsheet. It has no way to write to an existing sheet, so nothing of the
- * user's can be overwritten. Ranges are kept as defined names, which follow their cells when those move.
+ * All that the pane knows of a spreadsheet. Ranges are kept as defined names, which follow their cells when
+ * those move, and the only existing cells that it can write to are those that it has named.
  */
 export interface Workbook {
   /** Points the name at an area of a sheet or, without one, at the selection. */
@@ -26,12 +32,28 @@ export interface Workbook {
   removeName(name: string): Promise<void>;
   /** Nothing if there is no such name, and "deleted" if its cells are gone. */
   readNamed(name: string): Promise<RangeContents | "deleted" | undefined>;
-  /** Adds the sheet whole or not at all, shows it, and gives the name that it got. */
-  addSheet(sheet: Sheet<Png>): Promise<string>;
+  /** Writes from this row of a named range down. Null clears a cell. */
+  writeNamed(name: string, row: number, cells: SheetCell[][]): Promise<void>;
+  /** Adds the sheet whole or not at all, shows it unless told not to, and gives the name that it got. */
+  addSheet(sheet: Sheet<Png>, options?: { isShown: boolean }): Promise<string>;
+  readSheet(name: string): Promise<SheetCells>;
+  definedNames(): Promise<DefinedName[]>;
+  /** Brings every value up to date, even with manual calculation. */
+  recalculate(): Promise<void>;
+  selection(): Promise<AreaReference>;
   activeCell(): Promise<ActiveCell | undefined>;
   loadSettings(): Promise<unknown>;
   saveSettings(settings: object): Promise<void>;
   /** The listener hears of edits and recalculations. */
   onChange(listener: () => void): void;
   onSelection(listener: () => void): void;
+}
+
+/** For a host to call before it reads a sheet. */
+export function checkSheetSize(name: string, cells: number): void {
+  if (cells > LIMITS.sheetCells) {
+    throw new InputError(
+      `The sheet "${name}" uses more than the limit of ${formatCount(LIMITS.sheetCells)} cells.`,
+    );
+  }
 }

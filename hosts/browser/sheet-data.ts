@@ -12,7 +12,7 @@ import { type Format, ROW_HEIGHT, type Sheet, type SheetCell } from "../../src/r
 /** Room for spills, and for the user's own work, beyond what a sheet holds. */
 const SPARE = { rows: 500, columns: 30 };
 
-function toCellData(cell: SheetCell): ICellData {
+export function toCellData(cell: SheetCell): ICellData {
   if (cell === null) return {};
   if (typeof cell === "object") return { f: cell.formula };
   if (typeof cell === "string") return { v: cell, t: CellValueType.STRING };

@@ -13,24 +13,31 @@ import {
   ImageSourceType,
   type Nullable,
 } from "@univerjs/presets";
-import { type Area, areaAddress, freeSheetName, type Sheet } from "../../src/reports/sheet";
-import type { ActiveCell, Png, RangeContents, Workbook } from "../../taskpane/workbook";
-import { toWorksheetData } from "./sheet-data";
+import type { AreaReference, DefinedName, SheetCells } from "../../src/formula/sheet/snapshot";
+import { type Area, areaAddress, freeSheetName, type Sheet, type SheetCell } from "../../src/reports/sheet";
+import {
+  type ActiveCell,
+  checkSheetSize,
+  type Png,
+  type RangeContents,
+  type Workbook,
+} from "../../taskpane/workbook";
+import { toCellData, toWorksheetData } from "./sheet-data";
 
 const SETTINGS_KEY = "GeoBeta";
 
-function addressOf(sheet: string, area: Area): string {
-  return `${quoteSheetName(sheet)}!${areaAddress(area)}`;
+function addressOf(area: AreaReference): string {
+  return `${quoteSheetName(area.sheet)}!${areaAddress(area)}`;
 }
 
-function addressOfRange(range: FRange): string {
-  const area = {
+function areaOf(range: FRange): AreaReference {
+  return {
+    sheet: range.getSheetName(),
     row: range.getRow(),
     column: range.getColumn(),
     rows: range.getHeight(),
     columns: range.getWidth(),
   };
-  return addressOf(range.getSheetName(), area);
 }
 
 function plainValue(cell: Nullable<ICellData>): unknown {
@@ -56,10 +63,7 @@ export class UniverWorkbook implements Workbook {
   }
 
   async nameRange(name: string, target?: { sheet: string; area: Area }): Promise<void> {
-    await this.workbook.endEditingAsync(true);
-    const selection = this.workbook.getActiveRange();
-    const address = target ? addressOf(target.sheet, target.area) : selection && addressOfRange(selection);
-    if (!address) throw new Error("Select one block of cells, then try again.");
+    const address = addressOf(target ? { ...target.area, sheet: target.sheet } : await this.selection());
     this.workbook.deleteDefinedName(name);
     this.workbook.insertDefinedName(name, address);
   }
@@ -68,17 +72,72 @@ export class UniverWorkbook implements Workbook {
     this.workbook.deleteDefinedName(name);
   }
 
-  async readNamed(name: string): Promise<RangeContents | "deleted" | undefined> {
+  private contentsOf(range: FRange): Omit<RangeContents, "address"> {
+    const [cells, formulas] = [range.getCellDataGrid(), range.getFormulas()];
+    return {
+      values: this.valuesOf(range).map((row) => row.map((value) => value ?? "")),
+      formulas: formulas.map((row, r) => row.map((formula, c) => formula || (plainValue(cells[r][c]) ?? ""))),
+    };
+  }
+
+  private named(name: string): { address: string; range: FRange } | "deleted" | undefined {
     const address = this.workbook.getDefinedName(name)?.getFormulaOrRefString().replace(/^=/, "");
     if (address === undefined) return undefined;
     if (address.includes("#REF!")) return "deleted";
     const { sheetName, range } = deserializeRangeWithSheet(address);
     const sheet = this.workbook.getSheetByName(sheetName);
-    return sheet ? { address, values: this.valuesOf(sheet.getRange(range)) } : "deleted";
+    return sheet ? { address, range: sheet.getRange(range) } : "deleted";
   }
 
-  async addSheet(sheet: Sheet<Png>): Promise<string> {
+  async readNamed(name: string): Promise<RangeContents | "deleted" | undefined> {
+    const named = this.named(name);
+    return typeof named === "object" ? { address: named.address, ...this.contentsOf(named.range) } : named;
+  }
+
+  async writeNamed(name: string, row: number, cells: SheetCell[][]): Promise<void> {
+    const named = this.named(name);
+    if (typeof named !== "object") throw new Error("A range that was needed has been deleted. Try again.");
+    const data = cells.map((line) =>
+      line.map((cell) => ({ v: null, f: null, si: null, ...toCellData(cell) })),
+    );
+    const { sheet, ...corner } = areaOf(named.range);
+    this.workbook
+      .getSheetByName(sheet)
+      ?.getRange(corner.row + row, corner.column, cells.length, cells[0].length)
+      .setValues(data);
+  }
+
+  async readSheet(name: string): Promise<SheetCells> {
+    const used = this.workbook.getSheetByName(name)?.getDataRange();
+    if (!used) throw new Error(`There is no sheet "${name}".`);
+    checkSheetSize(name, used.getHeight() * used.getWidth());
+    return { name, row: used.getRow(), column: used.getColumn(), ...this.contentsOf(used) };
+  }
+
+  async definedNames(): Promise<DefinedName[]> {
+    return this.workbook.getDefinedNames().map((defined) => ({
+      name: defined.getName(),
+      formula: defined.getFormulaOrRefString(),
+      sheet: this.workbook.getSheetBySheetId(defined.getLocalSheetId() ?? "")?.getSheetName(),
+    }));
+  }
+
+  async recalculate(): Promise<void> {
+    const formulas = this.api.getFormula();
+    formulas.executeCalculation();
+    await formulas.onCalculationResultApplied();
+  }
+
+  async selection(): Promise<AreaReference> {
+    await this.workbook.endEditingAsync(true);
+    const range = this.workbook.getActiveRange();
+    if (!range) throw new Error("Select one block of cells, then try again.");
+    return areaOf(range);
+  }
+
+  async addSheet(sheet: Sheet<Png>, { isShown } = { isShown: true }): Promise<string> {
     const { workbook } = this;
+    const shownBefore = workbook.getActiveSheet();
     await workbook.endEditingAsync(true);
     const name = freeSheetName(
       sheet.name,
@@ -87,7 +146,7 @@ export class UniverWorkbook implements Workbook {
     const data = toWorksheetData(sheet);
     const worksheet = workbook.create(name, data.rowCount, data.columnCount, { sheet: data });
     try {
-      workbook.setActiveSheet(worksheet);
+      workbook.setActiveSheet(isShown ? worksheet : shownBefore);
       for (const { content, row, column, width, height } of sheet.pictures) {
         const image = worksheet
           .newOverGridImage()
@@ -107,7 +166,7 @@ export class UniverWorkbook implements Workbook {
     const cell = this.workbook.getActiveCell();
     if (!cell) return undefined;
     return {
-      address: addressOfRange(cell).replaceAll("$", ""),
+      address: addressOf(areaOf(cell)).replaceAll("$", ""),
       formula: cell.getFormula(),
       value: this.valuesOf(cell)[0][0],
     };

@@ -1,6 +1,6 @@
 const ADVICE: Record<string, string> = {
   InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc in it, then try again.",
-  AccessDenied: "The workbook is protected or read-only. Unprotect it, then try again.",
+  AccessDenied: "The workbook or the sheet is protected or read-only. Unprotect it, then try again.",
   InvalidSelection: "Select one block of cells, then try again.",
   ItemNotFound: "A sheet or range that was needed has been deleted. Try again.",
 };

@@ -1,7 +1,14 @@
-import type { Area, Sheet } from "../../src/reports/sheet";
-import type { ActiveCell, Png, RangeContents, Workbook } from "../../taskpane/workbook";
+import type { AreaReference, DefinedName, SheetCells } from "../../src/formula/sheet/snapshot";
+import type { Area, Sheet, SheetCell } from "../../src/reports/sheet";
+import {
+  type ActiveCell,
+  checkSheetSize,
+  type Png,
+  type RangeContents,
+  type Workbook,
+} from "../../taskpane/workbook";
 import { runInExcel } from "./run";
-import { addExcelSheet, rangeOf } from "./write-sheet";
+import { addExcelSheet, CELLS_PER_REQUEST, rangeOf, toFormula } from "./write-sheet";
 
 const SETTINGS_KEY = "GeoBeta";
 
@@ -51,14 +58,97 @@ export class ExcelWorkbook implements Workbook {
       if (range.isNullObject) return "deleted";
       // Excel gives no values for a range without bounds.
       const filled = range.isEntireColumn || range.isEntireRow ? range.getUsedRangeOrNullObject(true) : range;
-      filled.load("values");
+      filled.load("values,formulas");
       await context.sync();
-      return { address: range.address, values: filled.isNullObject ? [] : filled.values };
+      const [values, formulas] = filled.isNullObject ? [[], []] : [filled.values, filled.formulas];
+      return { address: range.address, values, formulas };
     });
   }
 
-  addSheet(sheet: Sheet<Png>): Promise<string> {
-    return addExcelSheet(sheet);
+  writeNamed(name: string, row: number, cells: SheetCell[][]): Promise<void> {
+    return runInExcel(async (context) => {
+      const corner = context.workbook.names.getItem(name).getRange().getCell(row, 0);
+      corner.getResizedRange(cells.length - 1, cells[0].length - 1).formulas = cells.map((line) =>
+        line.map(toFormula),
+      );
+      await context.sync();
+    });
+  }
+
+  addSheet(sheet: Sheet<Png>, { isShown } = { isShown: true }): Promise<string> {
+    return addExcelSheet(sheet, isShown);
+  }
+
+  readSheet(name: string): Promise<SheetCells> {
+    return runInExcel(async (context) => {
+      const worksheet = context.workbook.worksheets.getItem(name);
+      const used = worksheet.getUsedRange(true);
+      used.load("rowIndex,columnIndex,rowCount,columnCount");
+      await context.sync();
+      const { rowIndex: row, columnIndex: column, rowCount, columnCount: columns } = used;
+      checkSheetSize(name, rowCount * columns);
+      const cells: SheetCells = { name, row, column, formulas: [], values: [] };
+      const step = Math.ceil(CELLS_PER_REQUEST / 2 / columns);
+      for (let first = 0; first < rowCount; first += step) {
+        const part = rangeOf(worksheet, {
+          row: row + first,
+          column,
+          rows: Math.min(step, rowCount - first),
+          columns,
+        });
+        part.load("formulas,values");
+        // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one reply cannot hold a large sheet
+        await context.sync();
+        cells.formulas.push(...part.formulas);
+        cells.values.push(...part.values);
+      }
+      return cells;
+    });
+  }
+
+  definedNames(): Promise<DefinedName[]> {
+    return runInExcel(async (context) => {
+      const { names, worksheets } = context.workbook;
+      worksheets.load("items/name");
+      await context.sync();
+      const scopes = [
+        { sheet: undefined, names },
+        ...worksheets.items.map((item) => ({ sheet: item.name, names: item.names })),
+      ];
+      for (const scope of scopes) scope.names.load("items/name,items/formula");
+      await context.sync();
+      return scopes.flatMap((scope) =>
+        scope.names.items.map(({ name, formula }) => ({
+          name,
+          formula: String(formula),
+          sheet: scope.sheet,
+        })),
+      );
+    });
+  }
+
+  recalculate(): Promise<void> {
+    return runInExcel(async (context) => {
+      context.workbook.application.calculate("Recalculate");
+      await context.sync();
+    });
+  }
+
+  selection(): Promise<AreaReference> {
+    return runInExcel(async (context) => {
+      const range = context.workbook.getSelectedRange();
+      const { worksheet } = range;
+      range.load("rowIndex,columnIndex,rowCount,columnCount");
+      worksheet.load("name");
+      await context.sync();
+      return {
+        sheet: worksheet.name,
+        row: range.rowIndex,
+        column: range.columnIndex,
+        rows: range.rowCount,
+        columns: range.columnCount,
+      };
+    });
   }
 
   activeCell(): Promise<ActiveCell> {

@@ -10,12 +10,12 @@ import type { Png } from "../../taskpane/workbook";
 import { runInExcel } from "./run";
 
 /** Keeps a request under the 5 MB that Excel on the web allows. */
-const CELLS_PER_REQUEST = 50_000;
+export const CELLS_PER_REQUEST = 50_000;
 const POINTS_PER_PIXEL = 0.75;
 /** Text that Excel would take for a formula, a number, an error, a logical value or a date. */
 const MISREAD_TEXT = /^[^\p{L}]|^(true|false)$|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\D*\d/iu;
 
-function toFormula(cell: SheetCell): string | number | boolean {
+export function toFormula(cell: SheetCell): string | number | boolean {
   if (typeof cell === "string") return MISREAD_TEXT.test(cell) ? `'${cell}` : cell;
   // Excel would skip NaN and leave the cell blank, as if nothing were wrong.
   if (typeof cell === "number" && !Number.isFinite(cell)) return "#NUM!";
@@ -92,11 +92,10 @@ async function fill(
     shape.height = height * POINTS_PER_PIXEL;
     shape.altTextDescription = title;
   });
-  worksheet.activate();
   await context.sync();
 }
 
-export function addExcelSheet(sheet: Sheet<Png>): Promise<string> {
+export function addExcelSheet(sheet: Sheet<Png>, isShown: boolean): Promise<string> {
   return runInExcel(async (context) => {
     const { worksheets } = context.workbook;
     worksheets.load("items/name");
@@ -109,6 +108,8 @@ export function addExcelSheet(sheet: Sheet<Png>): Promise<string> {
     await context.sync();
     try {
       await fill(context, worksheet, sheet);
+      if (isShown) worksheet.activate();
+      await context.sync();
       return name;
     } catch (error) {
       // Half a report could be taken for a whole one. If the sheet is gone already, so much the better.

@@ -30,7 +30,12 @@ export interface ConvergenceFigure {
   points: ConvergencePoint[];
 }
 
-export type Figure = SectionFigure | HistogramFigure | ConvergenceFigure;
+export interface ImportanceFigure {
+  kind: "importance";
+  bars: { name: string; alpha: number }[];
+}
+
+export type Figure = ImportanceFigure | SectionFigure | HistogramFigure | ConvergenceFigure;
 
 const HISTOGRAM_BINS = 50;
 const CONVERGENCE_POINTS = 50;

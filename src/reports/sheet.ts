@@ -1,4 +1,5 @@
 // A sheet as plain data, which any Workbook can write. Rows and columns count from 0.
+import { isBlank } from "../tables/cells";
 import type { Figure } from "./figures";
 
 /** A string is always text, even if it starts with "=". */
@@ -96,4 +97,19 @@ export function freeSheetName(name: string, taken: readonly string[]): string {
   let free = name;
   for (let number = 2; isTaken(free); number++) free = `${name} ${number}`;
   return free;
+}
+
+/** A copy of a user's cell. */
+export function toSheetCell(cell: unknown): SheetCell {
+  if (isBlank(cell)) return null;
+  return typeof cell === "boolean" || (typeof cell === "number" && Number.isFinite(cell))
+    ? cell
+    : String(cell);
+}
+
+/** Shows a value of any size to about five digits. */
+export function numberFormatFor(value: number): string {
+  const digits = value === 0 ? 1 : Math.floor(Math.log10(Math.abs(value))) + 1;
+  if (digits < -2 || digits > 9) return "0.000E+00";
+  return digits >= 5 ? "#,##0" : `0.${"0".repeat(5 - digits)}`;
 }

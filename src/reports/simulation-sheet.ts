@@ -1,11 +1,11 @@
 import type { SimulationResult } from "../slopes/simulation/summary";
-import { type Grid, isBlank, isBlankOrZero, isOmitted, toGrid } from "../tables/cells";
+import { type Grid, isBlankOrZero, isOmitted, toGrid } from "../tables/cells";
 import { optionPairs } from "../tables/options";
 import type { SlopeInputs } from "../tables/slope";
 import { formatCount, formatNumber } from "../text";
 import { LENGTH_UNIT } from "../units";
 import { convergenceFigure, failuresFigure, type Figure, histogramFigure } from "./figures";
-import { ROW_HEIGHT, type Sheet, type SheetCell } from "./sheet";
+import { ROW_HEIGHT, type Sheet, type SheetCell, toSheetCell } from "./sheet";
 import { SheetBuilder } from "./sheet-builder";
 
 export interface SimulationReport {
@@ -103,13 +103,6 @@ function addRun(sheet: SheetBuilder, { plan, cellSize, cells, ...result }: Simul
     const remark = `${formatCount(count)} of ${formatCount(sampled)}`;
     sheet.entry({ label: quantity, value: count / sampled, numberFormat: "0.0000%", remark });
   }
-}
-
-function toSheetCell(cell: unknown): SheetCell {
-  if (isBlank(cell)) return null;
-  return typeof cell === "boolean" || (typeof cell === "number" && Number.isFinite(cell))
-    ? cell
-    : String(cell);
 }
 
 function addInputs(sheet: SheetBuilder, { inputs, addresses }: SimulationReport): void {

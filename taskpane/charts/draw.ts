@@ -1,7 +1,7 @@
 import type { Figure } from "../../src/reports/figures";
 import type { Size } from "./frame";
 import { drawSection } from "./section";
-import { drawConvergence, drawHistogram } from "./statistics";
+import { drawConvergence, drawHistogram, drawImportance } from "./statistics";
 
 /** An SVG element that fits within the size. Users' text goes into it as text nodes, never as markup. */
 export function drawFigure(figure: Figure, size: Size): Element {
@@ -10,6 +10,8 @@ export function drawFigure(figure: Figure, size: Size): Element {
       return drawSection(figure, size);
     case "histogram":
       return drawHistogram(figure, size);
+    case "importance":
+      return drawImportance(figure, size);
     case "convergence":
       return drawConvergence(figure, size);
   }

@@ -1,6 +1,11 @@
-import { areaY, line, plot, rectY, ruleX, ruleY } from "@observablehq/plot";
+import { areaY, barX, line, plot, rectY, ruleX, ruleY } from "@observablehq/plot";
 import type { Bin } from "../../src/probability/statistics";
-import type { ConvergenceFigure, ConvergencePoint, HistogramFigure } from "../../src/reports/figures";
+import type {
+  ConvergenceFigure,
+  ConvergencePoint,
+  HistogramFigure,
+  ImportanceFigure,
+} from "../../src/reports/figures";
 import { formatCount } from "../../src/text";
 import { CRITICAL, frame, type Size } from "./frame";
 
@@ -54,5 +59,18 @@ export function drawConvergence({ points }: ConvergenceFigure, size: Size): Elem
       ticks: size.width / 90,
     },
     y: { label: "Pf", labelArrow: "none", grid: true, domain: [0, ceiling], ticks: 5 },
+  });
+}
+
+export function drawImportance({ bars }: ImportanceFigure, size: Size): Element {
+  type Bar = (typeof bars)[number];
+  const fill = ({ alpha }: Bar) => (alpha > 0 ? CRITICAL : BLUE);
+  return plot({
+    ...frame(size, [barX(bars, { x: ({ alpha }: Bar) => 100 * alpha * alpha, y: "name", fill }), ruleX([0])]),
+    marginTop: 4,
+    marginLeft: 160,
+    color: { type: "identity" },
+    x: { label: "Importance (%)", labelAnchor: "center", labelArrow: "none", grid: true, nice: true },
+    y: { label: null, domain: bars.map(({ name }) => name) },
   });
 }

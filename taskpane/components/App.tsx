@@ -1,53 +1,39 @@
 import { useState } from "preact/hooks";
-import { useAction, useEventCount, useTask } from "../hooks";
+import { useEventCount, useTask } from "../hooks";
 import type { Host } from "../host";
-import { type PaneSettings, type RunOptions, saveSettings } from "../settings";
-import { type PickedRanges, readPickedRanges, settledByRanges } from "../slope-ranges";
+import type { PaneSettings } from "../settings";
+import { restore } from "../sheet-analysis/journal";
 import { CellError } from "./CellError";
-import { Examples } from "./Examples";
-import { Message } from "./Message";
-import { MonteCarlo } from "./MonteCarlo";
-import { RangePickers } from "./RangePickers";
-import { RunOptionsForm } from "./RunOptionsForm";
-import { SectionPreview } from "./SectionPreview";
+import { Cautions, Message } from "./Message";
+import { SheetAnalysisView } from "./SheetAnalysisView";
+import { SlopeView } from "./SlopeView";
 
-/** Options that cannot be read settle nothing. The preview names their fault. */
-function settledIfReadable(picked: PickedRanges): Partial<RunOptions> {
-  try {
-    return settledByRanges(picked);
-  } catch {
-    return {};
-  }
-}
+const VIEWS = ["Examples and slopes", "Analyse this sheet"];
 
 export function App({ host, storedSettings }: { host: Host; storedSettings: PaneSettings }) {
-  const { workbook } = host;
-  const [revision, refresh] = useEventCount((listener) => workbook.onChange(listener));
-  const { value: picked = {}, error } = useTask(() => readPickedRanges(workbook), [revision]);
-  const [settings, setSettings] = useState(storedSettings);
-  const [saving, save] = useAction();
-  const changeSettings = (next: PaneSettings) => {
-    setSettings(next);
-    save(() => saveSettings(workbook, next));
-  };
-  const isReady = Boolean(picked.profile && picked.soils);
+  const [revision, refresh] = useEventCount((listener) => host.workbook.onChange(listener));
+  const [shown, show] = useState(0);
+  const { value: recovered = [], error } = useTask(() => restore(host.workbook, "trial"), []);
+  const recovery = `An analysis was interrupted, and its inputs have been put back: ${recovered.join("; ")}.`;
+  // Both views stay mounted, so that a run goes on while the other is shown.
   return (
     <>
+      <nav>
+        {VIEWS.map((title, i) => (
+          <button key={title} aria-pressed={i === shown} onClick={() => show(i)}>
+            {title}
+          </button>
+        ))}
+      </nav>
       <main>
-        <Examples workbook={workbook} onInserted={refresh} />
-        <section>
-          <h2>Slope</h2>
-          {!isReady && <p class="hint">Select a table with its header row, then press Pick.</p>}
-          <RangePickers workbook={workbook} picked={picked} onPicked={refresh} />
-          <Message error={error} />
-          {isReady && <SectionPreview host={host} picked={picked} method={settings.run.method} />}
-        </section>
-        <section>
-          <h2>Monte Carlo</h2>
-          <RunOptionsForm settings={settings} settled={settledIfReadable(picked)} onChange={changeSettings} />
-          <Message error={saving.error} />
-          <MonteCarlo host={host} settings={settings} isReady={isReady} />
-        </section>
+        <Cautions texts={recovered.length > 0 ? [recovery] : []} />
+        <Message error={error && `The inputs of an interrupted analysis could not be put back. ${error}`} />
+        <div hidden={shown !== 0}>
+          <SlopeView host={host} storedSettings={storedSettings} revision={revision} refresh={refresh} />
+        </div>
+        <div hidden={shown !== 1}>
+          <SheetAnalysisView host={host} revision={revision} refresh={refresh} />
+        </div>
       </main>
       <CellError host={host} revision={revision} />
     </>

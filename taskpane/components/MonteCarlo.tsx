@@ -5,7 +5,7 @@ import { estimateProportion } from "../../src/probability/statistics";
 import { type SimulationReport, simulationSheet } from "../../src/reports/simulation-sheet";
 import { readSimulation } from "../../src/tables/simulation";
 import { formatCount } from "../../src/text";
-import { formatDuration, formatProbability } from "../format";
+import { formatDuration, formatNow, formatProbability } from "../format";
 import { useAction } from "../hooks";
 import type { Host } from "../host";
 import type { PaneSettings } from "../settings";
@@ -66,8 +66,7 @@ export function MonteCarlo({
       const inputs = slopeInputs(picked, settings.run);
       const onProgress = (progress: Progress) => setRunning({ progress });
       const result = await runSimulation(readSimulation(inputs), host.workers, { signal, onProgress });
-      const date = new Date().toLocaleString("en-GB", { dateStyle: "long", timeStyle: "short" });
-      finished = { inputs, result, addresses: addressesOf(picked), date };
+      finished = { inputs, result, addresses: addressesOf(picked), date: formatNow() };
     } catch (error) {
       if (error instanceof CancelledError) return "Cancelled. Nothing was written.";
       throw error;

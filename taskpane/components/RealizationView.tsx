@@ -10,6 +10,7 @@ import { heatScale } from "../charts/section";
 import { useTask } from "../hooks";
 import type { Host } from "../host";
 import { Chart } from "./Chart";
+import { ChoiceField, TextField } from "./Fields";
 import { Message } from "./Message";
 
 /** One realization's soil as a heat map, with its critical circle. It opens on the worst. */
@@ -33,27 +34,13 @@ export function RealizationView({ host, result }: { host: Host; result: Simulati
     <>
       <h3>One realization, at first the worst</h3>
       <div class="fields">
-        <div>
-          <label for="realization">Realization number</label>
-          <input
-            id="realization"
-            inputMode="numeric"
-            value={typed}
-            onInput={({ currentTarget }) => setTyped(currentTarget.value)}
-          />
-        </div>
-        <div>
-          <label for="property">Property</label>
-          <select
-            id="property"
-            value={property}
-            onInput={({ currentTarget }) => setProperty(currentTarget.value as SoilProperty)}
-          >
-            {SOIL_PROPERTIES.map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
-        </div>
+        <TextField label="Realization number" value={typed} onInput={setTyped} />
+        <ChoiceField
+          label="Property"
+          value={property}
+          choices={SOIL_PROPERTIES}
+          onInput={(name) => setProperty(name as SoilProperty)}
+        />
       </div>
       <Message error={error} />
       {heat && (

@@ -1,7 +1,7 @@
 import { capitalised } from "../format";
 import type { PaneSettings, RunOptions } from "../settings";
+import { ChoiceField, TextField } from "./Fields";
 
-const NUMBERS = { runs: "Realizations", seed: "Seed" };
 const CHOICES = {
   method: ["Bishop", "Spencer"],
   search: ["overall", "fixed"],
@@ -18,30 +18,22 @@ interface Props {
 
 export function RunOptionsForm({ settings, settled, onChange }: Props) {
   const control = (key: keyof RunOptions) => ({
-    id: key,
     value: settled[key] ?? settings.run[key],
     disabled: key in settled,
     title: key in settled ? "Set by the picked ranges" : undefined,
-    onInput: ({ currentTarget }: { currentTarget: { value: string } }) =>
-      onChange({ ...settings, run: { ...settings.run, [key]: currentTarget.value } }),
+    onInput: (value: string) => onChange({ ...settings, run: { ...settings.run, [key]: value } }),
   });
   return (
     <div class="fields">
-      {(Object.keys(NUMBERS) as (keyof typeof NUMBERS)[]).map((key) => (
-        <div key={key}>
-          <label for={key}>{NUMBERS[key]}</label>
-          <input inputMode="numeric" {...control(key)} />
-        </div>
-      ))}
+      <TextField label="Realizations" {...control("runs")} />
+      <TextField label="Seed" {...control("seed")} />
       {(Object.keys(CHOICES) as (keyof typeof CHOICES)[]).map((key) => (
-        <div key={key}>
-          <label for={key}>{capitalised(key)}</label>
-          <select {...control(key)}>
-            {(key in settled ? [settled[key]] : CHOICES[key]).map((choice) => (
-              <option key={choice}>{choice}</option>
-            ))}
-          </select>
-        </div>
+        <ChoiceField
+          key={key}
+          label={capitalised(key)}
+          choices={key in settled ? [control(key).value] : CHOICES[key]}
+          {...control(key)}
+        />
       ))}
       <label class="wide">
         <input

@@ -1,6 +1,7 @@
 /* global univerAPI */
 import { PROFILE, randomSoils } from "../support/purdue";
 import { screenshot, startBrowser } from "../support/browser";
+import { builtInHost } from "../support/hosts";
 import { button, byLabel, cancelRun, insertExample, runToSheet, startLongRun } from "../support/pane";
 
 const { simulateSlope } = require("../../dist/node");
@@ -13,11 +14,7 @@ beforeAll(async () => {
 afterEach(() => expect(browser.problems.splice(0)).toEqual([]));
 afterAll(() => browser.stop());
 
-const values = (sheet, address) =>
-  page.evaluate(
-    ([name, cells]) => univerAPI.getActiveWorkbook().getSheetByName(name).getRange(cells).getRawValues(),
-    [sheet, address],
-  );
+const { values, select } = builtInHost(() => page);
 const sheetNames = () =>
   page.evaluate(() =>
     univerAPI
@@ -25,16 +22,6 @@ const sheetNames = () =>
       .getSheets()
       .map((sheet) => sheet.getSheetName()),
   );
-
-async function select(sheet, address) {
-  await page.evaluate(
-    ([name, cells]) => {
-      const book = univerAPI.getActiveWorkbook();
-      book.setActiveSheet(book.getSheetByName(name)).getRange(cells).activate();
-    },
-    [sheet, address],
-  );
-}
 
 /** Types into a cell through the grid's own editor. */
 async function type(sheet, address, text) {

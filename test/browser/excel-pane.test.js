@@ -139,7 +139,7 @@ test("results that cannot be written are kept for another try", async () => {
   await page.evaluate(() => void (excel.failWhen = (_, path) => path.Name === "Add" && "AccessDenied"));
   await page.getByLabel("Realizations", { exact: true }).fill("200");
   await button(page, "Run").click();
-  await page.getByRole("alert").getByText("The workbook is protected").waitFor();
+  await page.getByRole("alert").getByText("is protected").waitFor();
   await page.evaluate(() => void (excel.failWhen = null));
   await button(page, "Write the results again").click();
   await page.getByText('The results are on the sheet "Monte Carlo 2".').waitFor();

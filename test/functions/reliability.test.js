@@ -119,3 +119,46 @@ test.each([
     expect.objectContaining({ name: "InputError", message: expect.stringContaining(message) }),
   );
 });
+
+describe("systems of planes, each with a scale of its own", () => {
+  const direction = fc
+    .array(fc.integer({ min: -9, max: 9 }), { minLength: 6, maxLength: 6 })
+    .filter((a) => a.some(Boolean));
+  const plane = fc.record({
+    direction,
+    distance: fc.integer({ min: 10, max: 45 }).map((tenths) => tenths / 10),
+    power: fc.integer({ min: -6, max: 6 }),
+  });
+  const unit = ({ direction: a }) => a.map((value) => value / Math.hypot(...a));
+  const textOf = (each) =>
+    `1E${each.power}*(${each.distance}-(${unit(each)
+      .map((value, i) => `${value}*x${i + 1}`)
+      .join("+")}))`;
+
+  test("in series, β is that of the nearest", () => {
+    fc.assert(
+      fc.property(fc.array(plane, { minLength: 2, maxLength: 5 }), (planes) => {
+        expect(FORM_BETA(`MIN(${planes.map(textOf)})`, standardNormals(6))).toBeNear(
+          Math.min(...planes.map(({ distance }) => distance)),
+          1e-4,
+        );
+      }),
+    );
+  });
+
+  test("in parallel, β is that of their edge, or of the farther", () => {
+    fc.assert(
+      fc.property(plane, plane, (a, b) => {
+        const rho = unit(a).reduce((sum, value, i) => sum + value * unit(b)[i], 0);
+        fc.pre(rho > -0.8 && rho < 0.99);
+        const [near, far] = [a.distance, b.distance].sort();
+        const beta =
+          rho * far >= near
+            ? far
+            : Math.sqrt((near ** 2 + far ** 2 - 2 * rho * near * far) / (1 - rho * rho));
+        expect(FORM_BETA(`MAX(${textOf(a)},${textOf(b)})`, standardNormals(6))).toBeNear(beta, 1e-3);
+      }),
+      { numRuns: 200 },
+    );
+  });
+});

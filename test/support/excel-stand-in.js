@@ -47,6 +47,10 @@ export function installExcelStandIn(window, saved) {
     return { value: input.trim() !== "" && !Number.isNaN(Number(input)) ? Number(input) : input };
   };
 
+  /** A plain link to another sheet is the only formula that is calculated here. */
+  const valueOf = ({ formula, value }) =>
+    /^='[^']+'![$A-Z0-9]+$/.test(formula) ? rangeAt(formula.slice(1)).Values[0][0] : value;
+
   function range(sheet, area) {
     const { row, column, rows, columns } = area;
     const grid = (read) =>
@@ -64,10 +68,17 @@ export function installExcelStandIn(window, saved) {
       Address: `${/\W/.test(sheet.name) ? `'${sheet.name}'` : sheet.name}!${corner(row, column)}${rows * columns > 1 ? `:${corner(row + rows - 1, column + columns - 1)}` : ""}`,
       IsEntireColumn: rows === 1_048_576,
       IsEntireRow: false,
+      RowIndex: row,
+      ColumnIndex: column,
+      RowCount: rows,
+      ColumnCount: columns,
+      Worksheet: { Id: sheet.id, Name: sheet.name },
+      GetCell: (r, c) => range(sheet, { row: row + r, column: column + c, rows: 1, columns: 1 }),
+      GetResizedRange: (r, c) => range(sheet, { ...area, rows: rows + r, columns: columns + c }),
       Left: 60 * column,
       Top: 15 * row,
       get Values() {
-        return this.IsEntireColumn ? null : grid(({ value }) => value);
+        return this.IsEntireColumn ? null : grid(valueOf);
       },
       get Formulas() {
         return grid(({ formula, value }) => formula ?? value);
@@ -102,6 +113,14 @@ export function installExcelStandIn(window, saved) {
     Id: sheet.id,
     Name: sheet.name,
     GetRangeByIndexes: (row, column, rows, columns) => range(sheet, { row, column, rows, columns }),
+    GetUsedRange() {
+      const used = Object.keys(sheet.cells).map((key) => key.split(",").map(Number));
+      const [[row, lastRow], [column, lastColumn]] = [0, 1].map((axis) =>
+        [Math.min, Math.max].map((pick) => pick(...used.map((cell) => cell[axis]))),
+      );
+      return range(sheet, { row, column, rows: lastRow - row + 1, columns: lastColumn - column + 1 });
+    },
+    Names: { items: () => [] },
     Activate: () => void (excel.active = sheet.name),
     Delete: () => void (book.sheets = book.sheets.filter((other) => other !== sheet)),
     Shapes: {
@@ -110,6 +129,13 @@ export function installExcelStandIn(window, saved) {
   });
   const namedItem = (name) => ({
     _Id: name,
+    Name: name,
+    get Formula() {
+      return `=${(this.GetRangeOrNullObject().Address ?? "#REF!").replace(/([A-Z]+)(\d+)(?=:|$)/g, "$$$1$$$2")}`;
+    },
+    GetRange() {
+      return this.GetRangeOrNullObject().isNull ? fail("ItemNotFound") : this.GetRangeOrNullObject();
+    },
     Delete: () => void delete book.names[name],
     GetRangeOrNullObject: () =>
       findSheet(book.names[name].sheet)
@@ -128,7 +154,10 @@ export function installExcelStandIn(window, saved) {
         );
       },
     },
+    // As with manual calculation, formulas change only when asked to, by the test's own function.
+    Application: { Calculate: () => void excel.onCalculate?.() },
     Names: {
+      items: () => Object.keys(book.names).map(namedItem),
       GetItem: (name) => (book.names[name] ? namedItem(name) : fail("ItemNotFound")),
       GetItemOrNullObject: (name) => (book.names[name] ? namedItem(name) : NULL),
       Add(name, { sheet, area }) {
@@ -289,6 +318,12 @@ export function installExcelStandIn(window, saved) {
     const { sheet, area } = rangeAt(address);
     range(sheet, { ...area, rows: rows.length, columns: rows[0].length }).Formulas = rows;
     announce("changed");
+  };
+  excel.addSheet = (name) => void workbook.Worksheets.Add(name);
+  excel.defineName = (name, address) => void workbook.Names.Add(name, rangeAt(address));
+  excel.setResult = (address, value) => {
+    const { sheet, area } = rangeAt(address);
+    sheet.cells[`${area.row},${area.column}`].value = value;
   };
   excel.select = (address) => {
     excel.selection = address;

@@ -75,7 +75,7 @@ test("pictures are placed at their cells, with their titles for screen readers",
 
 test("a sheet that cannot be finished is removed, and the cause is named", async () => {
   excel.failWhen = (action) => action.Name === "Activate" && "AccessDenied";
-  await expect(addSheet([["a"]])).rejects.toThrow("The workbook is protected or read-only.");
+  await expect(addSheet([["a"]])).rejects.toThrow("is protected or read-only.");
   expect(excel.book.sheets).toHaveLength(1);
 });
 
@@ -94,7 +94,7 @@ describe("a named range", () => {
 
   test("is read with its address, also after the workbook is opened again", async () => {
     await open(excel.book);
-    expect(plain(await workbook.readNamed("Picked"))).toEqual({
+    expect(plain(await workbook.readNamed("Picked"))).toMatchObject({
       address: "'My data'!A1:B2",
       values: [
         ["x", "y"],

@@ -1,0 +1,131 @@
+import { useRef, useState } from "preact/hooks";
+import type { SheetAnalysis, SheetTask } from "../../src/jobs/sheet-analysis";
+import { CancelledError } from "../../src/jobs/worker";
+import { normalCdf } from "../../src/probability/normal";
+import { analysisSheet } from "../../src/reports/sheet-analysis";
+import type { SheetModel } from "../../src/tables/sheet-model";
+import { formatNumber } from "../../src/text";
+import { formatNow, formatProbability } from "../format";
+import { useAction, useTask } from "../hooks";
+import type { Host } from "../host";
+import { analyseSheet, writeDesignPoint } from "../sheet-analysis/analyse";
+import { journalOf, restore } from "../sheet-analysis/journal";
+import { loadModel } from "../sheet-analysis/model";
+import { writeSheet } from "../write-sheet";
+import { ChoiceField, TextField } from "./Fields";
+import { Cautions, Message } from "./Message";
+import { SheetModelForm } from "./SheetModelForm";
+
+const KINDS: SheetTask["kind"][] = ["FORM", "Design", "Simulation"];
+
+function headline({ form, designed, simulation }: SheetAnalysis): string {
+  if (simulation)
+    return `Pf = ${formatProbability(simulation.pf)}, with a COV of ${(100 * simulation.cov).toFixed(1)}%`;
+  const beta = form?.beta ?? NaN;
+  const design = designed ? `${designed.name} = ${formatNumber(designed.value)} gives ` : "";
+  return `${design}β = ${beta.toFixed(3)}${beta < 37 ? `, Pf = ${formatProbability(normalCdf(-beta))}` : ""}`;
+}
+
+export function SheetAnalysisView({
+  host,
+  revision,
+  refresh,
+}: {
+  host: Host;
+  revision: number;
+  refresh: () => void;
+}) {
+  const { workbook } = host;
+  const { value: model, error } = useTask(() => loadModel(workbook), [revision]);
+  const { value: undoable } = useTask(() => journalOf(workbook, "designPoint"), [revision]);
+  const [kind, setKind] = useState(KINDS[0]);
+  const [chosen, setChosen] = useState("");
+  const [targetBeta, setTargetBeta] = useState("3");
+  const [seed, setSeed] = useState("1");
+  const [status, setStatus] = useState<string>();
+  const [last, setLast] = useState<{ model: SheetModel; analysis: SheetAnalysis }>();
+  const [outcome, start] = useAction();
+  const controller = useRef<AbortController>();
+  const names = model?.inputs.map(({ name }) => name) ?? [];
+  const name = names.includes(chosen) ? chosen : (names.at(-1) ?? "");
+  const designPoint = last?.analysis.form?.inputValues;
+
+  const analyse = async () => {
+    const { signal } = (controller.current = new AbortController());
+    setStatus("Analysing…");
+    setLast(undefined);
+    try {
+      const done = await analyseSheet(
+        host,
+        { kind, name, targetBeta, seed },
+        { signal, onStatus: setStatus },
+      );
+      setLast(done);
+      return `The results are on the sheet "${await writeSheet(workbook, analysisSheet(done.model, done.analysis, formatNow()))}".`;
+    } catch (cause) {
+      if (cause instanceof CancelledError) return "Cancelled. The inputs are as they were.";
+      throw cause;
+    } finally {
+      setStatus(undefined);
+    }
+  };
+  const write = async () => {
+    if (last && designPoint) await writeDesignPoint(workbook, last.model, designPoint).finally(refresh);
+    return "The inputs hold the design point.";
+  };
+  const undo = async () => {
+    await restore(workbook, "designPoint").finally(refresh);
+    return "The inputs are as they were, but for any that you have typed over.";
+  };
+
+  return (
+    <>
+      <SheetModelForm workbook={workbook} model={model} isLocked={outcome.isBusy} onChanged={refresh} />
+      <section>
+        <h2>3. The analysis</h2>
+        <Message error={error} />
+        <div class="fields">
+          <ChoiceField
+            label="Analysis"
+            value={kind}
+            choices={KINDS}
+            onInput={(value) => setKind(value as SheetTask["kind"])}
+          />
+          {kind === "Simulation" && <TextField label="Seed" value={seed} onInput={setSeed} />}
+          {kind === "Design" && <TextField label="Target β" value={targetBeta} onInput={setTargetBeta} />}
+          {kind === "Design" && (
+            <ChoiceField label="Design for" value={name} choices={names} onInput={setChosen} />
+          )}
+        </div>
+        <div class="buttons">
+          <button
+            class="primary"
+            disabled={names.length === 0 || outcome.isBusy}
+            onClick={() => start(analyse)}
+          >
+            Analyse
+          </button>
+          <button disabled={!status} onClick={() => controller.current?.abort()}>
+            Cancel
+          </button>
+        </div>
+        {last && (
+          <p>
+            <strong>{headline(last.analysis)}</strong>
+          </p>
+        )}
+        <Message error={outcome.error} value={status ?? outcome.value} />
+        <Message value={last?.analysis.basis} />
+        <Cautions texts={last?.analysis.notes ?? []} />
+        <div class="buttons">
+          <button disabled={!designPoint || outcome.isBusy} onClick={() => start(write)}>
+            Write design point
+          </button>
+          <button disabled={!undoable || outcome.isBusy} onClick={() => start(undo)}>
+            Undo design point
+          </button>
+        </div>
+      </section>
+    </>
+  );
+}

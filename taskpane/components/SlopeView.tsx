@@ -1,0 +1,57 @@
+import { useState } from "preact/hooks";
+import { useAction, useTask } from "../hooks";
+import type { Host } from "../host";
+import { type PaneSettings, type RunOptions, saveSettings } from "../settings";
+import { type PickedRanges, readPickedRanges, settledByRanges } from "../slope-ranges";
+import { Examples } from "./Examples";
+import { Message } from "./Message";
+import { MonteCarlo } from "./MonteCarlo";
+import { RangePickers } from "./RangePickers";
+import { RunOptionsForm } from "./RunOptionsForm";
+import { SectionPreview } from "./SectionPreview";
+
+/** Options that cannot be read settle nothing. The preview names their fault. */
+function settledIfReadable(picked: PickedRanges): Partial<RunOptions> {
+  try {
+    return settledByRanges(picked);
+  } catch {
+    return {};
+  }
+}
+
+interface Props {
+  host: Host;
+  storedSettings: PaneSettings;
+  revision: number;
+  refresh: () => void;
+}
+
+export function SlopeView({ host, storedSettings, revision, refresh }: Props) {
+  const { workbook } = host;
+  const { value: picked = {}, error } = useTask(() => readPickedRanges(workbook), [revision]);
+  const [settings, setSettings] = useState(storedSettings);
+  const [saving, save] = useAction();
+  const changeSettings = (next: PaneSettings) => {
+    setSettings(next);
+    save(() => saveSettings(workbook, next));
+  };
+  const isReady = Boolean(picked.profile && picked.soils);
+  return (
+    <>
+      <Examples workbook={workbook} onInserted={refresh} />
+      <section>
+        <h2>Slope</h2>
+        {!isReady && <p class="hint">Select a table with its header row, then press Pick.</p>}
+        <RangePickers workbook={workbook} picked={picked} onPicked={refresh} />
+        <Message error={error} />
+        {isReady && <SectionPreview host={host} picked={picked} method={settings.run.method} />}
+      </section>
+      <section>
+        <h2>Monte Carlo</h2>
+        <RunOptionsForm settings={settings} settled={settledIfReadable(picked)} onChange={changeSettings} />
+        <Message error={saving.error} />
+        <MonteCarlo host={host} settings={settings} isReady={isReady} />
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+/* global univerAPI */
+import { screenshot, startBrowser } from "../support/browser";
+import { builtInHost } from "../support/hosts";
+import { analyse, pickResult, testSheetAnalysis } from "../support/sheet-analysis";
+import { TEMPLATE, TEMPLATE_NAMES } from "../support/wall-template";
+
+let browser, page;
+const host = builtInHost(() => page);
+
+beforeAll(async () => {
+  browser = await startBrowser();
+  page = await browser.openSheet();
+  await page.evaluate(
+    ([sheets, names]) => {
+      const book = univerAPI.getActiveWorkbook();
+      const created = Object.keys(sheets).map((name) => book.create(name, 100, 20));
+      for (const [name, address] of Object.entries(names)) book.insertDefinedName(name, address);
+      Object.values(sheets).forEach((rows, i) =>
+        created[i].getRange(0, 0, rows.length, rows[0].length).setValues(rows),
+      );
+      return univerAPI.getFormula().onCalculationResultApplied();
+    },
+    [TEMPLATE, TEMPLATE_NAMES],
+  );
+});
+afterEach(() => expect(browser.problems.splice(0)).toEqual([]));
+afterAll(() => browser.stop());
+
+testSheetAnalysis("sheet", () => page, host);
+
+test("the model follows its cells when rows are inserted", async () => {
+  await pickResult(page, host, "B7");
+  await page.evaluate(() => void univerAPI.getActiveWorkbook().getSheetByName("Inputs").insertRows(0, 3));
+  await page.getByLabel("Marked inputs").getByText("Inputs!B11").waitFor();
+  expect((await analyse(page, host, "FORM", "Reliability 5")).β).toBeNear(2, 0.005);
+  await host.select("Reliability model", "A1");
+  await screenshot(page, "sheet-model");
+});
