@@ -1,6 +1,6 @@
 import { quote } from "../../text";
 import type { ScalarFunction } from "../compile";
-import { geoFunction, numbersIn, SHEET_FUNCTIONS } from "./functions";
+import { geoFunction, numbersIn, SHEET_FUNCTIONS } from "./sheet-functions";
 import { addressOf, Obstacle } from "./snapshot";
 import { atCell, type Trace, type TracedCell, unknownFunction } from "./trace";
 import type { Node } from "./tree";

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors";
 import { LIMITS } from "../../limits";
 import { formatCount } from "../../text";
-import { SHEET_FUNCTIONS } from "./functions";
+import { SHEET_FUNCTIONS } from "./sheet-functions";
 import {
   addressOf,
   type AreaReference,
