@@ -35,7 +35,29 @@ export interface ImportanceFigure {
   bars: { name: string; alpha: number }[];
 }
 
-export type Figure = ImportanceFigure | SectionFigure | HistogramFigure | ConvergenceFigure;
+export interface Axis {
+  label: string;
+  logarithmic?: boolean;
+  /** Values grow downward, as depth does. */
+  reversed?: boolean;
+}
+
+export interface Series {
+  name: string;
+  /** A guide is a dashed grey line, such as a target. */
+  look: "dots" | "line" | "line and dots" | "guide";
+  points: [x: number, y: number][];
+}
+
+export interface PlotFigure {
+  kind: "plot";
+  title: string;
+  x: Axis;
+  y: Axis;
+  series: Series[];
+}
+
+export type Figure = PlotFigure | ImportanceFigure | SectionFigure | HistogramFigure | ConvergenceFigure;
 
 const HISTOGRAM_BINS = 50;
 const CONVERGENCE_POINTS = 50;

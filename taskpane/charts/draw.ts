@@ -1,5 +1,6 @@
 import type { Figure } from "../../src/reports/figures";
 import type { Size } from "./frame";
+import { drawPlot } from "./plot";
 import { drawSection } from "./section";
 import { drawConvergence, drawHistogram, drawImportance } from "./statistics";
 
@@ -8,6 +9,8 @@ export function drawFigure(figure: Figure, size: Size): Element {
   switch (figure.kind) {
     case "section":
       return drawSection(figure, size);
+    case "plot":
+      return drawPlot(figure, size);
     case "histogram":
       return drawHistogram(figure, size);
     case "importance":

@@ -1,0 +1,52 @@
+import * as Plot from "@observablehq/plot";
+import type { Axis, PlotFigure, Series } from "../../src/reports/figures";
+import { frame, MARGINS, type Size } from "./frame";
+
+// Okabe and Ito's colours, which stay apart for colour-blind readers.
+const COLORS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
+const GUIDE = "#616161";
+const SYMBOLS: Record<Series["look"], string> = { dots: "●", line: "━", "line and dots": "━", guide: "╍" };
+/** In pixels. */
+const LEGEND = { rowHeight: 14, characterWidth: 6, gap: 26 };
+
+function scale({ label, logarithmic, reversed }: Axis, ticks: number): Plot.ScaleOptions {
+  const type = logarithmic ? "log" : "linear";
+  return { label, labelArrow: "none", type, reverse: reversed, grid: true, nice: true, ticks };
+}
+
+/** The legend is part of the SVG, so that it goes with the picture into a sheet. */
+function legendPlaces(series: Series[], width: number): { x: number; row: number }[] {
+  let [x, row] = [0, 0];
+  return series.map(({ name }) => {
+    const length = name.length * LEGEND.characterWidth + LEGEND.gap;
+    if (x > 0 && x + length > width) [x, row] = [0, row + 1];
+    x += length;
+    return { x: x - length, row };
+  });
+}
+
+export function drawPlot({ x, y, series }: PlotFigure, size: Size): Element {
+  const places = legendPlaces(series, size.width - MARGINS.marginLeft);
+  const legendRows = (places.at(-1)?.row ?? -1) + 1;
+  let used = 0;
+  const marks = series.flatMap(({ name, look, points }, i) => {
+    const color = look === "guide" ? GUIDE : COLORS[used++ % COLORS.length];
+    const dashes = look === "guide" ? "5 3" : undefined;
+    return [
+      look === "dots" ? null : Plot.line(points, { stroke: color, strokeDasharray: dashes }),
+      look.endsWith("dots") ? Plot.dot(points, { fill: color, r: 2.5 }) : null,
+      Plot.text([`${SYMBOLS[look]} ${name}`], {
+        frameAnchor: "bottom-left",
+        dx: places[i].x,
+        dy: MARGINS.marginBottom + (places[i].row + 1) * LEGEND.rowHeight,
+        fill: color,
+      }),
+    ];
+  });
+  return Plot.plot({
+    ...frame(size, [Plot.frame({ stroke: "#c7c7c7" }), ...marks]),
+    marginBottom: MARGINS.marginBottom + legendRows * LEGEND.rowHeight + 4,
+    x: { ...scale(x, size.width / 70), labelAnchor: "center", labelOffset: MARGINS.marginBottom - 3 },
+    y: scale(y, size.height / 50),
+  });
+}
