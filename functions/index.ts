@@ -3,4 +3,6 @@ export * from "./calibration";
 export * from "./closed-form";
 export * from "./reliability";
 export * from "./slopes";
-export * from "./walls";
+export * from "./wall-loads";
+export * from "./wall-resistance";
+export * from "./whole-wall";

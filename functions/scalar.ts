@@ -1,9 +1,10 @@
 import type { ScalarFunction } from "../src/formula/compile";
 import * as closedForm from "./closed-form";
 import { DECLARATIONS, exportedAs } from "./declarations";
-import * as walls from "./walls";
+import * as wallLoads from "./wall-loads";
+import * as wallResistance from "./wall-resistance";
 
-const EXPORTS = { ...closedForm, ...walls };
+const EXPORTS = { ...closedForm, ...wallLoads, ...wallResistance };
 
 /** The worksheet functions that a limit state may call: those that take and give single values. */
 export const SCALAR_FUNCTIONS: ReadonlyMap<string, ScalarFunction> = new Map(

@@ -20,6 +20,7 @@ export const LIMITS = {
   profileLines: 50,
   soils: 50,
   loads: 200,
+  wallLayers: 200,
   slices: 500,
   circles: 50_000,
   fieldCells: 100_000,

@@ -9,7 +9,7 @@ import { warningsOn } from "../reliability/warnings";
 import type { Spill } from "./slope-tables";
 
 /** Excel would show the missing cells of a short row as errors. */
-function padded(rows: Spill): Spill {
+export function padded(rows: Spill): Spill {
   const width = Math.max(...rows.map((row) => row.length));
   return rows.map((row) => [...row, ...new Array<string>(width - row.length).fill("")]);
 }

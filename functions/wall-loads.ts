@@ -1,0 +1,198 @@
+import { InputError } from "../src/errors";
+import {
+  type Bounds,
+  FRICTION_ANGLE,
+  NOT_NEGATIVE,
+  POSITIVE,
+  readChoice,
+  readNumber,
+  readOptionalNumber,
+  UNIT_SYSTEMS,
+} from "../src/tables/values";
+import { checkUnitWeight, scaleOf } from "../src/tables/plausibility";
+import { formatNumber } from "../src/text";
+import { coulombKa, type RetainedFill } from "../src/walls/earth-pressure";
+import { LOAD_FACTORS } from "../src/walls/factors";
+import { stiffnessTmax } from "../src/walls/stiffness-method";
+import { REINFORCEMENTS } from "../src/tables/reinforcement";
+import { choiceOption, numberOption, readOptions } from "../src/tables/options";
+import { isSteel, simplifiedKr, simplifiedTmax } from "../src/walls/simplified-method";
+import { finiteResult } from "./results";
+
+const INCLINATION: Bounds = { min: -89, max: 89, unit: "degrees" };
+
+/** Coulomb's formula gives a number for some walls that have no active wedge. */
+function checkWedge({ phi, backslope, delta, batter }: RetainedFill): void {
+  const refuse = (name: string, angle: number, reason: string) => {
+    throw new InputError(`${name}: ${formatNumber(angle)} degrees ${reason}.`);
+  };
+  const friction = `phi (${formatNumber(phi)})`;
+  if (Math.abs(backslope) > phi)
+    refuse("backslope", backslope, `is steeper than ${friction}, so the fill cannot stand`);
+  if (Math.abs(delta) > phi)
+    refuse("delta", delta, `is more than ${friction}, which wall friction cannot be`);
+  if (phi + batter >= 90)
+    refuse("batter", batter, `lays the wall flatter than ${friction}, so there is no active wedge`);
+  if (Math.abs(delta - batter) >= 90 || Math.abs(backslope + batter) >= 90) {
+    refuse("batter", batter, "leaves no active wedge with this backslope and delta");
+  }
+}
+
+/**
+ * Active earth pressure coefficient: Rankine's with phi alone, otherwise Coulomb's.
+ * @customfunction KA
+ * @param phi Friction angle of the fill, in degrees.
+ * @param [backslope] Slope of the fill behind the wall, in degrees, positive rising away from it. Default 0.
+ * @param [delta] Wall friction angle, in degrees. Default: the backslope.
+ * @param [batter] Angle of the wall's back from vertical, in degrees, positive leaning into the fill. Default 0.
+ */
+export function KA(phi: unknown, backslope?: unknown, delta?: unknown, batter?: unknown): number {
+  const slope = readOptionalNumber(backslope, "backslope", INCLINATION) ?? 0;
+  const fill = {
+    phi: readNumber(phi, "phi", FRICTION_ANGLE),
+    backslope: slope,
+    delta: readOptionalNumber(delta, "delta", INCLINATION) ?? slope,
+    batter: readOptionalNumber(batter, "batter", INCLINATION) ?? 0,
+  };
+  checkWedge(fill);
+  return finiteResult(coulombKa(fill));
+}
+
+/**
+ * Greatest tension in a reinforcement layer, per length of wall, by AASHTO's Simplified Method. Unfactored.
+ * @customfunction TMAX_SIMPLIFIED
+ * @param reinforcement "geogrid", "geotextile", "steel strip" or "steel grid".
+ * @param z Depth of the layer below the top of the wall, in m or ft.
+ * @param Sv Vertical spacing, or tributary height, of the layer.
+ * @param gamma Unit weight of the reinforced fill.
+ * @param phi Friction angle of the reinforced fill, in degrees. The method uses at most 40.
+ * @param [q] Uniform surcharge. Default 0.
+ * @param [units] "SI" (default) or "US". For steel, Kr falls down to a depth of 6 m or 20 ft.
+ */
+export function TMAX_SIMPLIFIED(
+  reinforcement: unknown,
+  z: unknown,
+  Sv: unknown,
+  gamma: unknown,
+  phi: unknown,
+  q?: unknown,
+  units?: unknown,
+): number {
+  const layer = {
+    reinforcement: readChoice(reinforcement, "reinforcement", REINFORCEMENTS),
+    depth: readNumber(z, "z", NOT_NEGATIVE),
+    spacing: readNumber(Sv, "Sv", POSITIVE),
+    unitWeight: readNumber(gamma, "gamma", POSITIVE),
+    phi: readNumber(phi, "phi", FRICTION_ANGLE),
+    surcharge: readOptionalNumber(q, "q", NOT_NEGATIVE) ?? 0,
+    units: readChoice(units, "units", UNIT_SYSTEMS, "SI"),
+  };
+  if (isSteel(layer.reinforcement)) checkUnitWeight(layer.unitWeight, layer.units, "gamma");
+  return finiteResult(simplifiedTmax(layer));
+}
+
+/**
+ * Lateral stress coefficient Kr of AASHTO's Simplified Method.
+ * @customfunction KR_SIMPLIFIED
+ * @param reinforcement "geogrid", "geotextile", "steel strip" or "steel grid".
+ * @param z Depth below the top of the wall, in m or ft.
+ * @param phi Friction angle of the reinforced fill, in degrees. The method uses at most 40.
+ * @param [units] "SI" (default) or "US".
+ */
+export function KR_SIMPLIFIED(reinforcement: unknown, z: unknown, phi: unknown, units?: unknown): number {
+  return simplifiedKr(
+    readChoice(reinforcement, "reinforcement", REINFORCEMENTS),
+    readNumber(z, "z", NOT_NEGATIVE),
+    readNumber(phi, "phi", FRICTION_ANGLE),
+    readChoice(units, "units", UNIT_SYSTEMS, "SI"),
+  );
+}
+
+const STIFFNESS_OPTIONS = {
+  units: choiceOption(UNIT_SYSTEMS),
+  reinforcement: choiceOption(REINFORCEMENTS),
+  batter_factor: numberOption(POSITIVE),
+  cohesion_factor: numberOption(POSITIVE),
+};
+
+/**
+ * Greatest tension in a reinforcement layer, per length of wall, by the stiffness method. Unfactored. This form was not checked against the standard's text.
+ * @customfunction TMAX_STIFFNESS
+ * @param z Depth of the layer below the top of the wall, in m or ft.
+ * @param Sv Tributary height of the layer.
+ * @param H Height of the wall.
+ * @param gamma Unit weight of the reinforced fill.
+ * @param phi Friction angle of the reinforced fill, in degrees.
+ * @param J Stiffness of the layer, per length of wall.
+ * @param Sglobal The sum of J over all layers, divided by H.
+ * @param SlocalAverage The mean of J ÷ Sv over all layers.
+ * @param [q] Uniform surcharge. Default 0.
+ * @param [facingFactor] Facing stiffness factor, up to 1. Default 1.
+ * @param [options] Keys: units, reinforcement (default geogrid), batter_factor and cohesion_factor (default 1).
+ */
+export function TMAX_STIFFNESS(
+  z: unknown,
+  Sv: unknown,
+  H: unknown,
+  gamma: unknown,
+  phi: unknown,
+  J: unknown,
+  Sglobal: unknown,
+  SlocalAverage: unknown,
+  q?: unknown,
+  facingFactor?: unknown,
+  options?: unknown[][],
+): number {
+  const {
+    units = "SI",
+    reinforcement = "geogrid",
+    batter_factor = 1,
+    cohesion_factor = 1,
+  } = readOptions(options, STIFFNESS_OPTIONS);
+  const height = readNumber(H, "H", POSITIVE);
+  const unitWeight = readNumber(gamma, "gamma", POSITIVE);
+  const facing = readOptionalNumber(facingFactor, "facingFactor", { ...POSITIVE, max: 1 }) ?? 1;
+  const layer = {
+    reinforcement,
+    depth: readNumber(z, "z", { min: 0, max: height, hint: "The layer is below the foot of the wall." }),
+    spacing: readNumber(Sv, "Sv", POSITIVE),
+    height,
+    unitWeight,
+    phi: readNumber(phi, "phi", FRICTION_ANGLE),
+    stiffness: readNumber(J, "J", POSITIVE),
+    globalStiffness: readNumber(Sglobal, "Sglobal", POSITIVE),
+    meanLocalStiffness: readNumber(SlocalAverage, "SlocalAverage", POSITIVE),
+    surcharge: readOptionalNumber(q, "q", NOT_NEGATIVE) ?? 0,
+    influenceFactor: facing * batter_factor * cohesion_factor,
+    scale: scaleOf(unitWeight, units, "gamma"),
+  };
+  return finiteResult(stiffnessTmax(layer));
+}
+
+const LOADS = {
+  DC: [],
+  DW: [],
+  EH: ["EH active"],
+  "EH at rest": [],
+  EV: [],
+  "EV overall": ["EV overall stability"],
+  ES: [],
+  LS: ["LL", "traffic", "live"],
+};
+const LOAD_CASES = {
+  max: ["maximum", "strength max"],
+  min: ["minimum", "strength min"],
+  service: ["service I"],
+};
+
+/**
+ * A load factor as AASHTO (2007) publishes it, for Strength I or Service I. It is looked up, not calibrated.
+ * @customfunction AASHTO_LOAD_FACTOR
+ * @param load "EV", "EH", "ES", "LS" or "LL", "DC", "DW", "EH at rest" or "EV overall".
+ * @param [loadCase] "max" (default), "min" or "service".
+ */
+export function AASHTO_LOAD_FACTOR(load: unknown, loadCase?: unknown): number {
+  const factors = LOAD_FACTORS[readChoice(load, "load", LOADS)];
+  const chosen = readChoice(loadCase, "loadCase", LOAD_CASES, "max");
+  return chosen === "service" ? 1 : factors[chosen];
+}
