@@ -1,0 +1,320 @@
+import fc from "fast-check";
+import * as properties from "../../functions/strip-properties";
+import * as walls from "../../functions/strip-walls";
+import { stripExample } from "../../src/reports/examples/strips";
+import { STRIP_ARGUMENTS } from "../support/strip-arguments";
+
+const { BASE_FRICTION, KR_PURDUE, STRIP_CR, STRIP_DELTA_P, TRAFFIC_SURCHARGE } = properties;
+const { STRIP_WALL_CALIBRATION, STRIP_WALL_RF, STRIP_WALL_RF_TABLE } = walls;
+
+const [FOOT, POUND] = [0.3048, 0.0044482216152605];
+const [PSF, PCF] = [POUND / FOOT ** 2, POUND / FOOT ** 3];
+const STATES = ["sliding", "overturning", "pullout", "rupture"];
+const PRINTED_SDS = "sd_phi_retained=0.36; sd_gamma_retained=0.311";
+const WORST_RETAINED = "phi_retained=28; gamma_retained=17";
+
+/** The spill's rows, by their labels without units. */
+function working(...args) {
+  const rows = STRIP_WALL_CALIBRATION(...args);
+  return Object.fromEntries(rows.map(([label, ...cells]) => [label.replace(/ \(.*/, ""), cells]));
+}
+
+const table = (state, options) => STRIP_WALL_RF_TABLE(state, null, null, null, options);
+const optimum = (term) => term[2];
+
+describe("the Purdue report's worked examples", () => {
+  test("sliding, Tables 6.6 to 6.8", () => {
+    const found = working("sliding", 2);
+    expect(found.L[0]).toBeNear(3.94, 0.002);
+    expect(optimum(found["Dead load"])).toBeNear(1.04, 0.005);
+    expect(optimum(found["Live load"])).toBeNear(1.6, 0.005);
+    expect(optimum(found.Resistance)).toBeNear(0.98, 0.005);
+    expect(found.RF[0]).toBeNear(1.07, 0.005);
+    expect(found["Nominal FS"][0]).toBeNear(1.136, 0.001);
+    expect(found.Notes[0]).toBe("");
+  });
+
+  test("sliding with the SDs of Table 6.5", () => {
+    const found = working("sliding", 2, PRINTED_SDS);
+    expect(found.L[0]).toBeNear(3.887, 0.002);
+    expect(found.q[0]).toBeNear(19.85, 0.02);
+    expect(found.delta_foundation[0]).toBeNear(25.665, 0.005);
+  });
+
+  test("overturning, Tables 6.9 to 6.12", () => {
+    const found = working("overturning", 2, PRINTED_SDS);
+    expect(found.L[0]).toBeNear(3.709, 0.002);
+    expect(found.q[0]).toBeNear(21.297, 0.02);
+    expect(optimum(found["Dead load"])).toBeNear(1.01, 0.005);
+    expect(optimum(found["Live load"])).toBeNear(1.79, 0.005);
+    expect(found.RF[0]).toBeNear(0.98, 0.005);
+  });
+
+  test("pullout, Tables 7.7 to 7.9", () => {
+    const found = working("pullout", 3, "z=0.6");
+    expect(found.Le[0]).toBeNear(6.84, 0.01); // Recomputed; the report prints 6.87.
+    expect(found["Dead load"][1]).toBeNear(1.868, 0.001);
+    expect(optimum(found["Dead load"])).toBeNear(1.74, 0.01);
+    expect(optimum(found["Live load"])).toBeNear(2.93, 0.02);
+    expect(found.RF[0]).toBeNear(0.51, 0.01);
+  });
+
+  test.each([
+    [3.5, 0.66, 11.2],
+    [3, 0.72, 12.3],
+    [2.5, 0.79, 13.59],
+    [2, 0.87, 15.13],
+  ])("rupture at β = %d, Table 7.14", (beta, rf, depth) => {
+    const found = working("rupture", beta);
+    expect(found.RF[0]).toBeNear(rf, 0.02);
+    expect(found.z[0]).toBeNear(depth, 0.05);
+    expect(STRIP_WALL_RF("rupture", beta, "q=13.8; bias_q=1")).toBeNear(rf, 0.005);
+  });
+
+  test("rupture measures the surcharge against its true nominal value", () => {
+    expect(STRIP_WALL_RF("rupture", 3.5)).toBeNear(0.64, 0.005);
+  });
+});
+
+describe("STRIP_WALL_RF_TABLE", () => {
+  test.each([
+    [
+      "8.2",
+      "sliding",
+      WORST_RETAINED,
+      0.015,
+      ".98 .86 .76 .67/1.02 .90 .79 .69/1.05 .94 .83 .73/1.10 .98 .88 .77/1.14 1.03 .93 .82/1.17 1.07 .97 .87/1.20 1.11 1.02 .92",
+    ],
+    [
+      "8.3",
+      "overturning",
+      WORST_RETAINED,
+      0.015,
+      ".96 .85 .75 .66/.98 .86 .76 .67/.99 .88 .78 .68/1.01 .90 .79 .69/1.04 .92 .81 .71/1.06 .94 .84 .73/1.09 .97 .86 .75",
+    ],
+    ["8.4", "pullout", "H=5; DR=100; delta_cv=32", 0.025, ".70 .58 .48 .40/.70 .58 .49 .41/.71 .59 .49 .41"],
+    ["8.5", "pullout", "DR=100; delta_cv=32", 0.025, ".70 .58 .48 .40/.71 .59 .49 .41/.71 .59 .49 .41"],
+    ["8.6", "rupture", null, 0.02, ".87 .79 .72 .66"],
+  ])("regenerates Table %s", (_, state, options, tolerance, text) => {
+    const printed = text.split("/").map((row) => row.split(" ").map(Number));
+    const [header, ...rows] = table(state, options);
+    expect(header.slice(1)).toEqual([2, 2.5, 3, 3.5]);
+    expect(rows.pop()).toEqual(["Notes", "", "", "", ""]);
+    expect(rows).toHaveLength(printed.length);
+    console.log(
+      _,
+      Math.max(...printed.flatMap((r, i) => r.map((x, j) => Math.abs(x - rows[i][j + 1])))),
+      Math.min(...printed.flatMap((r, i) => r.map((x, j) => rows[i][j + 1] - x))),
+    ); //TMP
+    printed.forEach((row, i) => row.forEach((rf, j) => expect(rows[i][j + 1]).toBeNear(rf, tolerance)));
+  });
+
+  test("sweeps any number option, and lists each note once", () => {
+    const rows = STRIP_WALL_RF_TABLE("sliding", [[3]], "COV q", [[0.2], [0.3]], "H=30");
+    expect(rows[2]).toEqual([0.3, STRIP_WALL_RF("sliding", 3, "H=30; cov_q=0.3")]);
+    expect(rows[3]).toEqual(["Notes", "H (m) is outside the 5 to 20 that the Purdue report studied."]);
+  });
+
+  test("has one row when the options fix the swept value", () => {
+    expect(table("sliding", "H=8").map(([label]) => label)).toEqual(["H (m) \\ β", 8, "Notes"]);
+  });
+
+  test.each([
+    [[[[2, "x"]]], /targetBetas, cell 2/],
+    [[null, "height"], /downName: "height" is not an option/],
+    [[null, "q"], /downValues: enter the values of q/],
+    [[null, "H", [[5]], "H=6"], /H changes down the table/],
+    [[null, "H", [[5, 1]]], /At H = 1: .* Give q/],
+  ])("refuses %j", (args, message) => {
+    expect(() => STRIP_WALL_RF_TABLE("sliding", ...args)).toThrow(message);
+  });
+});
+
+describe("options", () => {
+  test("the surcharge follows H unless it is given", () => {
+    expect(STRIP_WALL_RF("sliding", 3, "H=5")).toBeNear(STRIP_WALL_RF("sliding", 3, "H=5; q=14"), 1e-6);
+    expect(working("sliding", 3, "H=5; q=12")["Live load"][1]).toBeNear(20, 1e-9);
+  });
+
+  test("with no surcharge, RF is the dead load factor over the nominal FS", () => {
+    for (const state of STATES) {
+      const found = working(state, 3, "q=0; LF_dead=1.35");
+      expect(found.RF[0]).toBeNear(1.35 / found["Nominal FS"][0], 1e-5);
+    }
+  });
+
+  test("two lognormal variables give the closed form", () => {
+    const found = working(
+      "rupture",
+      3,
+      "z=8; q=0; cov_gamma_reinforced=0; dist_Kr=lognormal; dist_Ty=lognormal; bias_Ty=1.09",
+    );
+    const [load, strength] = [1 + 0.347 ** 2, 1 + 0.05 ** 2];
+    const fs = (Math.exp(3 * Math.sqrt(Math.log(load * strength))) * Math.sqrt(strength / load)) / 1.09;
+    expect(found.Ty[0]).toBeGreaterThan(0);
+    expect(STRIP_WALL_CALIBRATION("rupture", 3, "z=8")[1][0]).toBe("Ty (kN/m)");
+    expect(found["Nominal FS"][0]).toBeNear(fs, 1e-4);
+  });
+
+  test("rupture at a given depth finds the strength that led to that depth", () => {
+    const { z, RF } = working("rupture", 3);
+    const [[, rf], [, strength]] = STRIP_WALL_CALIBRATION("rupture", 3, `z=${z[0]}; Ty=50`);
+    expect(strength).toBeNear(85.272, 0.001);
+    expect(rf).toBeNear(RF[0], 1e-4);
+  });
+
+  test("Kr_factor changes the nominal load and not the design", () => {
+    const [corrected, plain] = [working("pullout", 3, "bias_Kr=0.666"), working("pullout", 3, "Kr_factor=1")];
+    expect(plain.Le[0]).toBeNear(corrected.Le[0], 1e-6);
+    expect(plain.RF[0] * 0.666).toBeNear(corrected.RF[0], 1e-6);
+  });
+
+  test("the weaker soil governs sliding, whichever it is", () => {
+    const swapped = STRIP_WALL_RF("sliding", 3, "phi_reinforced=33; phi_foundation=36");
+    expect(swapped).toBeNear(STRIP_WALL_RF("sliding", 3), 1e-4);
+  });
+
+  test.each(STATES)("%s is the same in US units", (state) => {
+    const si = STRIP_WALL_CALIBRATION(
+      state,
+      3,
+      "H=15; q=10; gamma_reinforced=21; sd_gamma_retained=0.4; Ty=70",
+    );
+    const us = STRIP_WALL_CALIBRATION(state, 3, {
+      units: "US",
+      H: 15 / FOOT,
+      q: 10 / PSF,
+      gamma_reinforced: 21 / PCF,
+      sd_gamma_retained: 0.4 / PCF,
+      Ty: (70 * FOOT) / POUND,
+    });
+    expect(us[0][1]).toBeNear(si[0][1], 1e-5);
+    expect(us[1][1] * FOOT).toBeNear(si[1][1], 1e-5);
+    expect((us[5][2] * POUND) / (state === "overturning" ? 1 : FOOT)).toBeNear(si[5][2], "0.001%");
+    expect(STRIP_WALL_RF(state, 3, "units=US")).toBe(STRIP_WALL_RF(state, 3));
+  });
+
+  test("notes say what is outside the studied range", () => {
+    expect(working("pullout", 4, "DR=50").Notes[0]).toMatch(/DR \(%\) is outside the 70 to 100.*target β/);
+    expect(working("rupture", 2, "sv=0.4").Notes[0]).toMatch(/z \(m\) is outside.*below the base/);
+    expect(working("sliding", 2, "units=US; H=10").Notes[0]).toMatch(/H \(ft\) is outside the 16.4 to 65.6/);
+  });
+
+  test.each([
+    ["bearing", 3, null, /limitState: "bearing" is not sliding/],
+    ["sliding", -1, null, /targetBeta: -1 must be greater than 0/],
+    ["sliding", 3, "phi_retaind=30", /Did you mean "phi_retained"/],
+    ["sliding", 3, "cov_q=25", /enter 20% as 0.2/],
+    ["sliding", 3, "cov_q=0.2; sd_q=3", /both given/],
+    ["sliding", 3, "q=0; sd_q=3", /no spread/],
+    ["sliding", 3, "gamma_retained=120", /looks like pcf/],
+    ["sliding", 3, "bias_phi_retained=3", /90 degrees or more/],
+    ["sliding", 3, "cov_gamma_reinforced=0.5", /no L gives β = 3/],
+    ["pullout", 3, "DR=0.8", /Enter 80% as 80/],
+    ["pullout", 3, "z=0", /z: 0 must be greater than 0/],
+    ["pullout", 3, "H=5; z=6", /below the base/],
+    ["pullout", 3, "b=50", /wider than its spacing/],
+    ["pullout", 3, "delta_cv=85", /reaches 90 degrees/],
+    ["rupture", 3, "Ty=1", /too weak at any depth/],
+    ["rupture", 3, "q=0; cov_Kr=0; cov_Ty=0; cov_gamma_reinforced=0", /nothing in rupture is random/],
+  ])("refuses %s, %d, %s", (state, beta, options, message) => {
+    expect(() => STRIP_WALL_RF(state, beta, options)).toThrow(message);
+  });
+
+  test("any wall balances at a design point β away, and a higher target lowers RF", () => {
+    const between = (min, max) => fc.double({ min, max, noNaN: true });
+    const options = fc.record({
+      H: between(3, 30),
+      z: between(0.2, 3),
+      q: between(1, 40),
+      phi_retained: between(20, 42),
+      phi_foundation: between(25, 42),
+      DR: between(40, 100),
+      cov_q: between(0.05, 0.5),
+      cov_Kr: between(0.1, 0.5),
+    });
+    fc.assert(
+      fc.property(fc.constantFrom(...STATES), between(1, 4), options, (state, beta, given) => {
+        const rows = STRIP_WALL_CALIBRATION(state, beta, given);
+        expect(rows[6][1] + rows[7][1]).toBeNear(rows[5][1], "0.01%");
+        expect(Math.hypot(...rows.slice(9).map((row) => row[2]))).toBeNear(beta, 1e-3);
+        expect(STRIP_WALL_RF(state, beta + 0.5, given)).toBeLessThan(rows[0][1]);
+      }),
+    );
+  });
+});
+
+describe("building blocks", () => {
+  test("KR_PURDUE is eq. 7.12, or 7.11 with a factor of 1", () => {
+    expect(KR_PURDUE(0)).toBeNear(0.266, 0.0005);
+    expect(KR_PURDUE(11)).toBeNear(0.196, 0.0005);
+    expect(KR_PURDUE(2, 1)).toBeNear(0.4 - 0.0175 * 2, 1e-12);
+    expect(KR_PURDUE(2 / FOOT, null, "US")).toBeNear(KR_PURDUE(2), 1e-12);
+  });
+
+  test("STRIP_CR gives the nominal resistance of Table 7.8", () => {
+    expect((2 * STRIP_CR(80, 12, 28.5) * 12 * 6.87 * 0.05) / 0.75).toBeNear(10.188, 0.01);
+    expect(STRIP_CR(80, 12 / PSF, 28.5, null, "US")).toBeNear(STRIP_CR(80, 12, 28.5), 1e-12);
+  });
+
+  test("roughness lowers δp only below 0.1", () => {
+    expect(STRIP_DELTA_P(100, 100, 30, 0.385)).toBeNear(44.25, 1e-12);
+    expect(STRIP_DELTA_P(100, 100, 30, 0.01)).toBeNear(0.799 * 44.25, 1e-12);
+  });
+
+  test("BASE_FRICTION gives Table 6.5 and eq. 6.23", () => {
+    expect(BASE_FRICTION(36)).toBeNear(27.711, 0.001);
+    expect(BASE_FRICTION(33)).toBeNear(26.107, 0.001);
+    expect(BASE_FRICTION(35, 45)).toBeNear(29.8, 0.05);
+  });
+
+  test.each([
+    [[1.5, 20, "abutment"], 24],
+    [[5, 20, "abutment", 2], 14],
+    [[9, 20, "abutment"], 12],
+    [[1.5, 1], 1.5],
+    [[3, 1, "wall", 0.2], 1.05],
+    [[3, 1, "wall", 0.3], 0.6],
+    [[5 / FOOT, 20 / PCF, "wall", 0, "US"], 15 / PSF],
+  ])("TRAFFIC_SURCHARGE%j", (args, expected) => {
+    expect(TRAFFIC_SURCHARGE(...args)).toBeNear(expected, 1e-9);
+  });
+
+  test("refuse what their fits do not cover", () => {
+    expect(() => KR_PURDUE(-1)).toThrow(/z: -1 must not be negative/);
+    expect(() => STRIP_CR(80, 0, 30)).toThrow(/sigmaV: 0 must be greater than 0/);
+    expect(() => STRIP_CR(80, 10, 85)).toThrow(/no friction angle/);
+    expect(() => STRIP_CR(80, 10, 30, 1e-5)).toThrow(/Rn: .* at least 0.001/);
+    expect(() => BASE_FRICTION(33, 55)).toThrow(/alpha1: 55 is not between 45 and 50/);
+    expect(() => TRAFFIC_SURCHARGE(1, 20)).toThrow(/H: 1 is below 1.5/);
+    expect(() => TRAFFIC_SURCHARGE(20, 125)).toThrow(/looks like pcf/);
+  });
+});
+
+test("every function has good arguments, and refuses text in place of any of them", () => {
+  const functions = { ...properties, ...walls };
+  expect(Object.keys(STRIP_ARGUMENTS).sort()).toEqual(Object.keys(functions).sort());
+  for (const [name, args] of Object.entries(STRIP_ARGUMENTS)) {
+    expect(() => functions[name](...args)).not.toThrow();
+    args.forEach((_, i) => expect(() => functions[name](...args.with(i, "nonsense"))).toThrow(/nonsense/));
+  }
+});
+
+test("the example leaves room for each of its six spills", () => {
+  const cells = new Map();
+  for (const { row, column, cells: block } of stripExample.build().sheet.blocks) {
+    block.forEach((line, i) => line.forEach((cell, j) => cells.set(`${row + i},${column + j}`, cell)));
+  }
+  const argumentOf = (text) =>
+    text.startsWith("$B$") ? cells.get(`${text.slice(3) - 1},1`) : JSON.parse(text || "null");
+  const spills = [...cells].filter(([, cell]) => cell?.formula?.startsWith("=GEO.STRIP_WALL"));
+  expect(spills).toHaveLength(6);
+  for (const [place, { formula }] of spills) {
+    const [, name, args] = formula.match(/GEO\.(\w+)\((.*)\)/);
+    const [row, column] = place.split(",").map(Number);
+    const covered = walls[name](...args.split(",").map(argumentOf)).flatMap((line, i) =>
+      line.map((_, j) => `${row + i},${column + j}`),
+    );
+    expect(covered.filter((key) => cells.has(key))).toEqual([place]);
+  }
+});
