@@ -1,24 +1,13 @@
-import { type BiasStatistics, closedFormBeta } from "../src/reliability/closed-form";
-import { CORRELATION, COV, POSITIVE, readNumber, readOptionalNumber } from "../src/tables/values";
+import { loadFactorOf } from "../src/reliability/bias/load-factor";
+import { closedFormBeta, closedFormRf } from "../src/reliability/closed-form";
+import { EXCEEDANCE, readBiasDistribution, readStatistics } from "../src/tables/bias-statistics";
+import { TARGET_BETA } from "../src/tables/reliability";
+import { COV, POSITIVE, readNumber } from "../src/tables/values";
 import { NoSolutionError } from "../src/errors";
 import { normalCdf, normalQuantile } from "../src/probability/normal";
 import { finiteResult } from "./results";
 
 const SMALLEST_NUMBER = 1e-307;
-
-function readStatistics(cells: Record<keyof BiasStatistics, unknown>): BiasStatistics {
-  return {
-    biasR: readNumber(cells.biasR, "biasR", POSITIVE),
-    covBiasR: readNumber(cells.covBiasR, "covBiasR", COV),
-    biasQ: readNumber(cells.biasQ, "biasQ", POSITIVE),
-    covBiasQ: readNumber(cells.covBiasQ, "covBiasQ", COV),
-    covRn: readOptionalNumber(cells.covRn, "covRn", COV) ?? 0,
-    covQn: readOptionalNumber(cells.covQn, "covQn", COV) ?? 0,
-    rhoR: readOptionalNumber(cells.rhoR, "rhoR", CORRELATION) ?? 0,
-    rhoQ: readOptionalNumber(cells.rhoQ, "rhoQ", CORRELATION) ?? 0,
-    rhoN: readOptionalNumber(cells.rhoN, "rhoN", CORRELATION) ?? 0,
-  };
-}
 
 /**
  * Reliability index of one lognormal resistance against one lognormal load, in closed form (Bathurst 2020).
@@ -49,6 +38,45 @@ export function BETA_CLOSEDFORM(
   const nominalFs = readNumber(Fn, "Fn", POSITIVE);
   const statistics = readStatistics({ biasR, covBiasR, biasQ, covBiasQ, covRn, covQn, rhoR, rhoQ, rhoN });
   return finiteResult(closedFormBeta(nominalFs, statistics));
+}
+
+/**
+ * Resistance factor that gives a target β, for one lognormal resistance against one lognormal load: the inverse of BETA_CLOSEDFORM.
+ * @customfunction RF_CLOSEDFORM
+ * @param targetBeta The reliability index to meet.
+ * @param loadFactor The factor on the nominal load.
+ * @param biasR Mean resistance bias: measured ÷ predicted.
+ * @param covBiasR COV of the resistance bias, as a fraction.
+ * @param biasQ Mean load bias: measured ÷ predicted.
+ * @param covBiasQ COV of the load bias, as a fraction.
+ * @param [covRn] COV of the nominal resistance: 0.1, 0.2 or 0.3 for high, typical or low understanding. Default 0.
+ * @param [covQn] COV of the nominal load, chosen likewise. Default 0.
+ * @param [rhoR] Correlation of the nominal resistance with its bias. Default 0.
+ * @param [rhoQ] Correlation of the nominal load with its bias. Default 0.
+ * @param [rhoN] Correlation of the nominal resistance with the nominal load. Default 0.
+ */
+export function RF_CLOSEDFORM(targetBeta: unknown, loadFactor: unknown, biasR: unknown, covBiasR: unknown, biasQ: unknown, covBiasQ: unknown, covRn?: unknown, covQn?: unknown, rhoR?: unknown, rhoQ?: unknown, rhoN?: unknown): number {
+  const beta = readNumber(targetBeta, "targetBeta", TARGET_BETA);
+  const factor = readNumber(loadFactor, "loadFactor", POSITIVE);
+  const statistics = readStatistics({ biasR, covBiasR, biasQ, covBiasQ, covRn, covQn, rhoR, rhoQ, rhoN });
+  return finiteResult(closedFormRf(beta, factor, statistics));
+}
+
+/**
+ * Load factor that a chosen share of loads exceeds, from the mean and COV of the load bias.
+ * @customfunction LOAD_FACTOR
+ * @param biasQ Mean load bias: measured ÷ predicted.
+ * @param covBiasQ COV of the load bias, as a fraction.
+ * @param exceedance Probability that a load exceeds the factored load, such as 0.03.
+ * @param [distribution] "lognormal" (default) or "normal".
+ */
+export function LOAD_FACTOR(biasQ: unknown, covBiasQ: unknown, exceedance: unknown, distribution?: unknown): number {
+  const bias = {
+    mean: readNumber(biasQ, "biasQ", POSITIVE),
+    cov: readNumber(covBiasQ, "covBiasQ", COV),
+    distribution: readBiasDistribution(distribution),
+  };
+  return finiteResult(loadFactorOf(bias, readNumber(exceedance, "exceedance", EXCEEDANCE)));
 }
 
 /**

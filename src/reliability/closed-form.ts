@@ -44,3 +44,9 @@ export function closedFormBeta(nominalFs: number, statistics: BiasStatistics): n
   const { offset, spread } = logMargin(statistics);
   return (Math.log(nominalFs) + offset) / spread;
 }
+
+/** The resistance factor φ for which a design with φ·Rn = γQ·Qn, so that Fn = γQ ÷ φ, has the target β. */
+export function closedFormRf(targetBeta: number, loadFactor: number, statistics: BiasStatistics): number {
+  const { offset, spread } = logMargin(statistics);
+  return loadFactor * Math.exp(offset - targetBeta * spread);
+}
