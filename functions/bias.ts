@@ -3,7 +3,13 @@ import { simulateDesign } from "../src/reliability/bias/simulation";
 import { closedFormRf } from "../src/reliability/closed-form";
 import { checkTable, practiceTable } from "../src/reports/bias-design-tables";
 import { fitTable, loadFactorTable, statisticsTable, stepTable } from "../src/reports/bias-tables";
-import { readCheckOptions, readFitRequest, readSignificance, readStepRequest, readTailShare } from "../src/tables/bias-options";
+import {
+  readCheckOptions,
+  readFitRequest,
+  readSignificance,
+  readStepRequest,
+  readTailShare,
+} from "../src/tables/bias-options";
 import { EXCEEDANCE, readStatistics } from "../src/tables/bias-statistics";
 import { isBlankOrZero } from "../src/tables/cells";
 import { readMeasurements } from "../src/tables/measurements";
@@ -18,7 +24,11 @@ import { finiteResult, finiteTable } from "./results";
  * @param predicted The model's nominal value for each measurement, in the same order and units.
  * @param [options] "significance=0.05" is the level of both tests.
  */
-export function BIAS_STATISTICS(measured: unknown[][], predicted: unknown[][], options?: unknown[][]): unknown[][] {
+export function BIAS_STATISTICS(
+  measured: unknown[][],
+  predicted: unknown[][],
+  options?: unknown[][],
+): unknown[][] {
   return finiteTable(statisticsTable(readMeasurements(measured, predicted), readSignificance(options)));
 }
 
@@ -31,8 +41,16 @@ export function BIAS_STATISTICS(measured: unknown[][], predicted: unknown[][], o
  * @param [part] "all" (default), "lower" (the tail that matters for a resistance) or "upper" (for a load).
  * @param [options] "tail=0.25" is the share of the values that make up a tail.
  */
-export function BIAS_FIT(measured: unknown[][], predicted: unknown[][], distribution?: unknown, part?: unknown, options?: unknown[][]): unknown[][] {
-  return finiteTable(fitTable(readMeasurements(measured, predicted), readFitRequest(distribution, part, options)));
+export function BIAS_FIT(
+  measured: unknown[][],
+  predicted: unknown[][],
+  distribution?: unknown,
+  part?: unknown,
+  options?: unknown[][],
+): unknown[][] {
+  return finiteTable(
+    fitTable(readMeasurements(measured, predicted), readFitRequest(distribution, part, options)),
+  );
 }
 
 /**
@@ -55,9 +73,16 @@ export function BIAS_STEP(measured: unknown[][], predicted: unknown[][], options
  * @param exceedance Probability that a load exceeds the factored load, such as 0.03.
  * @param [options] "tail=0.25" is the share of the values that make up the upper tail.
  */
-export function BIAS_LOAD_FACTOR(measured: unknown[][], predicted: unknown[][], exceedance: unknown, options?: unknown[][]): unknown[][] {
+export function BIAS_LOAD_FACTOR(
+  measured: unknown[][],
+  predicted: unknown[][],
+  exceedance: unknown,
+  options?: unknown[][],
+): unknown[][] {
   const data = readMeasurements(measured, predicted);
-  return finiteTable(loadFactorTable(data, readNumber(exceedance, "exceedance", EXCEEDANCE), readTailShare(options)));
+  return finiteTable(
+    loadFactorTable(data, readNumber(exceedance, "exceedance", EXCEEDANCE), readTailShare(options)),
+  );
 }
 
 /**
@@ -77,7 +102,20 @@ export function BIAS_LOAD_FACTOR(measured: unknown[][], predicted: unknown[][], 
  * @param [options] Keys: runs (default 1,000,000) and seed.
  * @cancelable
  */
-export function RF_CLOSEDFORM_CHECK(targetBeta: unknown, loadFactor: unknown, biasR: unknown, covBiasR: unknown, biasQ: unknown, covBiasQ: unknown, covRn?: unknown, covQn?: unknown, rhoR?: unknown, rhoQ?: unknown, rhoN?: unknown, options?: unknown[][]): unknown[][] {
+export function RF_CLOSEDFORM_CHECK(
+  targetBeta: unknown,
+  loadFactor: unknown,
+  biasR: unknown,
+  covBiasR: unknown,
+  biasQ: unknown,
+  covBiasQ: unknown,
+  covRn?: unknown,
+  covQn?: unknown,
+  rhoR?: unknown,
+  rhoQ?: unknown,
+  rhoN?: unknown,
+  options?: unknown[][],
+): unknown[][] {
   const beta = readNumber(targetBeta, "targetBeta", TARGET_BETA);
   const factor = readNumber(loadFactor, "loadFactor", POSITIVE);
   const statistics = readStatistics({ biasR, covBiasR, biasQ, covBiasQ, covRn, covQn, rhoR, rhoQ, rhoN });
@@ -99,7 +137,17 @@ export function RF_CLOSEDFORM_CHECK(targetBeta: unknown, loadFactor: unknown, bi
  * @param [pastBiasR] Mean bias of the resistance model of past practice, if it was another model. Default biasR.
  * @param [pastCovBiasR] COV of that bias. Default covBiasR.
  */
-export function PAST_PRACTICE(pastFS: unknown, loadFactor: unknown, resistanceFactor: unknown, biasR: unknown, covBiasR: unknown, biasQ: unknown, covBiasQ: unknown, pastBiasR?: unknown, pastCovBiasR?: unknown): unknown[][] {
+export function PAST_PRACTICE(
+  pastFS: unknown,
+  loadFactor: unknown,
+  resistanceFactor: unknown,
+  biasR: unknown,
+  covBiasR: unknown,
+  biasQ: unknown,
+  covBiasQ: unknown,
+  pastBiasR?: unknown,
+  pastCovBiasR?: unknown,
+): unknown[][] {
   const factors = {
     pastFs: readNumber(pastFS, "pastFS", POSITIVE),
     loadFactor: readNumber(loadFactor, "loadFactor", POSITIVE),

@@ -55,7 +55,19 @@ export function BETA_CLOSEDFORM(
  * @param [rhoQ] Correlation of the nominal load with its bias. Default 0.
  * @param [rhoN] Correlation of the nominal resistance with the nominal load. Default 0.
  */
-export function RF_CLOSEDFORM(targetBeta: unknown, loadFactor: unknown, biasR: unknown, covBiasR: unknown, biasQ: unknown, covBiasQ: unknown, covRn?: unknown, covQn?: unknown, rhoR?: unknown, rhoQ?: unknown, rhoN?: unknown): number {
+export function RF_CLOSEDFORM(
+  targetBeta: unknown,
+  loadFactor: unknown,
+  biasR: unknown,
+  covBiasR: unknown,
+  biasQ: unknown,
+  covBiasQ: unknown,
+  covRn?: unknown,
+  covQn?: unknown,
+  rhoR?: unknown,
+  rhoQ?: unknown,
+  rhoN?: unknown,
+): number {
   const beta = readNumber(targetBeta, "targetBeta", TARGET_BETA);
   const factor = readNumber(loadFactor, "loadFactor", POSITIVE);
   const statistics = readStatistics({ biasR, covBiasR, biasQ, covBiasQ, covRn, covQn, rhoR, rhoQ, rhoN });
@@ -70,7 +82,12 @@ export function RF_CLOSEDFORM(targetBeta: unknown, loadFactor: unknown, biasR: u
  * @param exceedance Probability that a load exceeds the factored load, such as 0.03.
  * @param [distribution] "lognormal" (default) or "normal".
  */
-export function LOAD_FACTOR(biasQ: unknown, covBiasQ: unknown, exceedance: unknown, distribution?: unknown): number {
+export function LOAD_FACTOR(
+  biasQ: unknown,
+  covBiasQ: unknown,
+  exceedance: unknown,
+  distribution?: unknown,
+): number {
   const bias = {
     mean: readNumber(biasQ, "biasQ", POSITIVE),
     cov: readNumber(covBiasQ, "covBiasQ", COV),

@@ -33,7 +33,10 @@ export function checkTable(rf: number, targetBeta: number, { runs, failures }: F
     ["Simulated β", 0 - normalQuantile(estimate)],
     ["Runs", runs],
     ["Verdict", verdict],
-    ["Notes", failures < FEW_FAILURES ? `Warning: only ${failures} of the runs failed. Raise the option runs.` : ""],
+    [
+      "Notes",
+      failures < FEW_FAILURES ? `Warning: only ${failures} of the runs failed. Raise the option runs.` : "",
+    ],
   ];
 }
 

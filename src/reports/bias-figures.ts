@@ -33,8 +33,19 @@ function dependencyFigure(data: Measurement[]): PlotFigure {
     { name: "Mean", look: "guide", points: ends.map((x) => [x, mean]) },
   ];
   const trend = testDependency(data, DEFAULT_SIGNIFICANCE)?.trend;
-  if (trend) series.push({ name: "Trend", look: "line", points: ends.map((x) => [x, trend.intercept + trend.slope * x]) });
-  return { kind: "plot", title: "Bias against predicted", x: { label: "Predicted" }, y: { label: "Bias" }, series };
+  if (trend)
+    series.push({
+      name: "Trend",
+      look: "line",
+      points: ends.map((x) => [x, trend.intercept + trend.slope * x]),
+    });
+  return {
+    kind: "plot",
+    title: "Bias against predicted",
+    x: { label: "Predicted" },
+    y: { label: "Bias" },
+    series,
+  };
 }
 
 function probabilityFigure(data: Measurement[]): PlotFigure {

@@ -45,7 +45,11 @@ function isDependent(dependency: Dependency | undefined): boolean {
   return dependency !== undefined && dependency.foundBy.length > 0;
 }
 
-function statisticsRows(summary: BiasSummary, dependency: Dependency | undefined, significance: number): Spill {
+function statisticsRows(
+  summary: BiasSummary,
+  dependency: Dependency | undefined,
+  significance: number,
+): Spill {
   const { trend, spearman } = dependency ?? {};
   const confidence = percent(1 - significance);
   return [
@@ -97,12 +101,17 @@ export function stepTable(data: Measurement[], request: StepRequest, significanc
   const step = fitStep(data, request);
   const [before, after] = [data, applyStep(data, step)].map((pairs) => {
     const [summary, dependency] = [summarizeBias(pairs), testDependency(pairs, significance)];
-    return { summary, isDependent: isDependent(dependency), rows: statisticsRows(summary, dependency, significance) };
+    return {
+      summary,
+      isDependent: isDependent(dependency),
+      rows: statisticsRows(summary, dependency, significance),
+    };
   });
   const smallerSide = Math.min(step.below, step.above);
   const notes = notesOn(
     before.summary,
-    !before.isDependent && "Warning: no dependency was found before the correction, so this step may be chance.",
+    !before.isDependent &&
+      "Warning: no dependency was found before the correction, so this step may be chance.",
     after.isDependent && "Warning: dependency remains after the correction.",
     smallerSide < SMALL_GROUP && `Warning: one side of the step has only ${smallerSide} pairs.`,
     "The step is judged on the data that it was fitted to, so the results after it are somewhat hopeful.",

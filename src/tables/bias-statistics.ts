@@ -1,6 +1,15 @@
 import type { BiasDistribution } from "../reliability/bias/fit";
 import type { BiasStatistics } from "../reliability/closed-form";
-import { type Bounds, type Choices, CORRELATION, COV, POSITIVE, readChoice, readNumber, readOptionalNumber } from "./values";
+import {
+  type Bounds,
+  type Choices,
+  CORRELATION,
+  COV,
+  POSITIVE,
+  readChoice,
+  readNumber,
+  readOptionalNumber,
+} from "./values";
 
 const DISTRIBUTIONS: Choices<BiasDistribution> = { lognormal: [], normal: ["gaussian"] };
 
@@ -28,4 +37,3 @@ export function readStatistics(cells: Partial<Record<keyof BiasStatistics, unkno
     rhoN: readOptionalNumber(cells.rhoN, "rhoN", CORRELATION) ?? 0,
   };
 }
-

@@ -30,7 +30,10 @@ function readValue(cell: unknown, where: string): number {
     );
   }
   const value = readNumber(cell, where);
-  if (value <= 0) throw new InputError(`${where}: ${formatNumber(value)} must be greater than 0, as a bias is a ratio of magnitudes.`);
+  if (value <= 0)
+    throw new InputError(
+      `${where}: ${formatNumber(value)} must be greater than 0, as a bias is a ratio of magnitudes.`,
+    );
   return readNumber(value, where, MAGNITUDE);
 }
 

@@ -25,5 +25,9 @@ export function testDependency(data: Measurement[], significance: number): Depen
   const foundBy: Dependency["foundBy"] = [];
   if (p < significance) foundBy.push("zero-slope");
   if (spearman.p < significance) foundBy.push("Spearman");
-  return { trend: { intercept, slope, low: slope - margin, high: slope + margin, correlation, p }, spearman, foundBy };
+  return {
+    trend: { intercept, slope, low: slope - margin, high: slope + margin, correlation, p },
+    spearman,
+    foundBy,
+  };
 }

@@ -53,7 +53,7 @@ export function obstacleToFit(sorted: number[], request: FitRequest): string | u
   if (used.length < FEWEST_POINTS) {
     return `${what} holds ${used.length} of the ${sorted.length} values, and a fit needs ${FEWEST_POINTS}. Raise the option tail, or add data.`;
   }
-  return hasScatter(used) ? undefined : `${what} has the same bias throughout, so no distribution fits it.`;
+  return hasScatter(used) ? undefined : `${what} has no scatter in its bias, so no distribution fits it.`;
 }
 
 /** All the data are fitted by their mean and COV, and a tail by the least-squares line through it on the probability plot. */
@@ -75,7 +75,9 @@ export function fitBias(sorted: number[], request: FitRequest): BiasFit {
     return { ...fit, mean: Math.exp(intercept + slope ** 2 / 2), cov: Math.sqrt(Math.expm1(slope ** 2)) };
   }
   if (intercept <= 0) {
-    throw new NoSolutionError(`A normal distribution through the ${part} tail has no positive mean. Fit a lognormal one.`);
+    throw new NoSolutionError(
+      `A normal distribution through the ${part} tail has no positive mean. Fit a lognormal one.`,
+    );
   }
   return { ...fit, mean: intercept, cov: slope / intercept };
 }

@@ -13,7 +13,10 @@ export interface Line {
 /** The least-squares line of y on x. It needs three points, and scatter in both. */
 export function fitLine(x: number[], y: number[]): Line {
   const [across, up] = [meanAndSd(x), meanAndSd(y)];
-  const products = x.reduce((sum, value, i) => sum + ((value - across.mean) / across.sd) * ((y[i] - up.mean) / up.sd), 0);
+  const products = x.reduce(
+    (sum, value, i) => sum + ((value - across.mean) / across.sd) * ((y[i] - up.mean) / up.sd),
+    0,
+  );
   const correlation = Math.max(-1, Math.min(1, products / (x.length - 1)));
   const slope = (correlation * up.sd) / across.sd;
   return {

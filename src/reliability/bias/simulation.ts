@@ -50,7 +50,11 @@ function chainOf(nominalFs: number, statistics: BiasStatistics): Link[] {
 }
 
 /** The same seed gives the same count. */
-export function simulateDesign(nominalFs: number, statistics: BiasStatistics, { runs, seed }: CheckSettings): FailureCount {
+export function simulateDesign(
+  nominalFs: number,
+  statistics: BiasStatistics,
+  { runs, seed }: CheckSettings,
+): FailureCount {
   const chain = chainOf(nominalFs, statistics);
   const stream = randomStream(seed, 0);
   const logs = new Float64Array(chain.length);

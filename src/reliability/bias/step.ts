@@ -26,7 +26,8 @@ function misfit(sum: number, count: number, factor = sum / count): number {
 function bestBreakpoint(data: Measurement[], { minGroup, factorBelow, factorAbove }: StepRequest): number {
   const sorted = [...data].sort((a, b) => a.predicted - b.predicted);
   const biases = sorted.map(biasOf);
-  if (!hasScatter(biases)) throw new NoSolutionError("Every pair has the same bias, so there is no step to find.");
+  if (!hasScatter(biases))
+    throw new NoSolutionError("Every pair has the same bias, so there is no step to find.");
   const total = biases.reduce((sum, bias) => sum + bias, 0);
   let best: { breakpoint: number; squares: number } | undefined;
   for (let count = 1, sum = 0; count <= sorted.length - minGroup; count++) {
@@ -61,7 +62,10 @@ export function fitStep(data: Measurement[], request: StepRequest): Step & { bel
   };
 }
 
-export function applyStep(data: Measurement[], { breakpoint, factorBelow, factorAbove }: Step): Measurement[] {
+export function applyStep(
+  data: Measurement[],
+  { breakpoint, factorBelow, factorAbove }: Step,
+): Measurement[] {
   return data.map(({ measured, predicted }) => ({
     measured,
     predicted: predicted * (predicted <= breakpoint ? factorBelow : factorAbove),

@@ -28,10 +28,11 @@ function construct({ count, range: [least, most], meanBias, cov }: Recipe, strea
 export const PULLOUT_RECIPE = { breakpoint: 80, biasBelow: 1.4, biasAbove: 1, cov: 0.25 };
 export const LOAD_RECIPE = { bias: 0.89, cov: 0.44 };
 
-export function constructedPullout(): Pair[] {
+/** Each number gives another sample. The default is a typical one: in about one in a hundred, chance leaves a trend after the step. */
+export function constructedPullout(sample = 2): Pair[] {
   const { breakpoint, biasBelow, biasAbove, cov } = PULLOUT_RECIPE;
   const meanBias = (predicted: number) => (predicted <= breakpoint ? biasBelow : biasAbove);
-  return construct({ count: 70, range: [10, 140], meanBias, cov }, 0);
+  return construct({ count: 70, range: [10, 140], meanBias, cov }, sample);
 }
 
 export function constructedLoads(): Pair[] {

@@ -1,6 +1,12 @@
 import { type Area, areaAddress, formula, STYLES } from "../sheet";
 import { SheetBuilder } from "../sheet-builder";
-import { constructedLoads, constructedPullout, LOAD_RECIPE, type Pair, PULLOUT_RECIPE } from "./constructed-data";
+import {
+  constructedLoads,
+  constructedPullout,
+  LOAD_RECIPE,
+  type Pair,
+  PULLOUT_RECIPE,
+} from "./constructed-data";
 import type { Example } from "./example";
 
 // Bathurst, Huang and Allen (2011), Table 3: bias, COV, and the printed φ at each load factor.
@@ -13,8 +19,28 @@ const RESISTANCES = [
 
 // Its Table 4: the printed φ, OFS and Pf of the proposed, the matched and the past design.
 const PRACTICES = [
-  { name: "Pullout", rf: 0.4, pastFs: 1.5, pastBias: 1.2, printed: [[0.4, 3.75, 0.01], [0.74, 2.02, 0.1], [null, 2.02, 0.11]] },
-  { name: "Yield", rf: 0.65, pastFs: 2.08, pastBias: 1.13, printed: [[0.65, 2.64, 0.01], [0.65, 2.64, 0.01], [null, 2.64, 0.01]] },
+  {
+    name: "Pullout",
+    rf: 0.4,
+    pastFs: 1.5,
+    pastBias: 1.2,
+    printed: [
+      [0.4, 3.75, 0.01],
+      [0.74, 2.02, 0.1],
+      [null, 2.02, 0.11],
+    ],
+  },
+  {
+    name: "Yield",
+    rf: 0.65,
+    pastFs: 2.08,
+    pastBias: 1.13,
+    printed: [
+      [0.65, 2.64, 0.01],
+      [0.65, 2.64, 0.01],
+      [null, 2.64, 0.01],
+    ],
+  },
 ];
 
 /** The rows that each function spills. */
@@ -52,7 +78,9 @@ function headRow(sheet: SheetBuilder, area: Area, index: number): void {
 /** Gives the addresses of each resistance's bias and COV, as two arguments. */
 function addResistanceFactors(sheet: SheetBuilder, { beta, load }: Targets): string[] {
   sheet.heading("Table 3: resistance factors φ");
-  const factors = sheet.rows([["Load factor", null, null, ...LOAD_FACTORS.flatMap((factor) => [factor, null])]]);
+  const factors = sheet.rows([
+    ["Load factor", null, null, ...LOAD_FACTORS.flatMap((factor) => [factor, null])],
+  ]);
   const statistics = RESISTANCES.map((_, i) => `$B$${sheet.row + 2 + i},$C$${sheet.row + 2 + i}`);
   const factorCell = (i: number) => ({ row: factors.row, column: 3 + 2 * i, rows: 1, columns: 1 });
   const table = sheet.table(
@@ -87,7 +115,12 @@ function addPastPractice(sheet: SheetBuilder, { loadFactor, load }: Targets, res
     sheet.heading(`Table 4: ${name.toLowerCase()} against past practice`);
     const proposed = input(sheet, "Proposed φ", rf);
     const fs = input(sheet, "FS of past practice", pastFs);
-    const bias = input(sheet, "Bias of its resistance model", pastBias, "Its COV is taken as that of Table 3");
+    const bias = input(
+      sheet,
+      "Bias of its resistance model",
+      pastBias,
+      "Its COV is taken as that of Table 3",
+    );
     const call = `GEO.PAST_PRACTICE(${[fs, loadFactor, proposed, resistances[i], load, bias].join(",")})`;
     const area = spill(sheet, call, 1 + printed.length, 6);
     const body = { row: area.row + 1, rows: printed.length };
@@ -114,12 +147,23 @@ function addCheck(sheet: SheetBuilder, { beta, loadFactor, load }: Targets, resi
 /** Gives the two columns, with their headers. */
 function addPairs(sheet: SheetBuilder, name: string, pairs: Pair[]): { measured: Area; predicted: Area } {
   sheet.rows([[name]], "heading");
-  const table = sheet.table([["Measured", "Predicted"], ...pairs], { style: "input", numberFormats: ["0.0", "0.0"] });
-  return { measured: { ...table, columns: 1 }, predicted: { ...table, column: table.column + 1, columns: 1 } };
+  const table = sheet.table([["Measured", "Predicted"], ...pairs], {
+    style: "input",
+    numberFormats: ["0.0", "0.0"],
+  });
+  return {
+    measured: { ...table, columns: 1 },
+    predicted: { ...table, column: table.column + 1, columns: 1 },
+  };
 }
 
 /** Each of `pullout` and `loads` is a measured and a predicted range, as two arguments. */
-function addDataMethod(sheet: SheetBuilder, { beta, loadFactor }: Targets, pullout: string, loads: string): void {
+function addDataMethod(
+  sheet: SheetBuilder,
+  { beta, loadFactor }: Targets,
+  pullout: string,
+  loads: string,
+): void {
   const [step, fit] = [`GEO.BIAS_STEP(${pullout})`, `GEO.BIAS_FIT(${loads},"lognormal","upper")`];
 
   sheet.heading("Constructed pullout: does the bias depend on the prediction?");
@@ -145,7 +189,9 @@ function addDataMethod(sheet: SheetBuilder, { beta, loadFactor }: Targets, pullo
 
   sheet.heading("Constructed data: the resistance factor of the corrected model");
   const pick = (label: string, call: string, row: number, column: number) =>
-    areaAddress(sheet.entry({ label, value: formula(`INDEX(${call},${row},${column})`), numberFormat: "0.000" }));
+    areaAddress(
+      sheet.entry({ label, value: formula(`INDEX(${call},${row},${column})`), numberFormat: "0.000" }),
+    );
   const biases = [
     pick("Corrected pullout bias", step, 7, 3),
     pick("Its COV", step, 9, 3),
@@ -193,7 +239,9 @@ export const measuredExample: Example = {
   build() {
     const sheet = new SheetBuilder("Steel grids example", [190, 90, 95, 70, 80, 70, 80, 90, 80], 840);
     sheet.title("Steel grid walls: load and resistance factors from measured data");
-    sheet.note("Rebuilds Tables 3 and 4 of Bathurst, Huang and Allen (2011). Change a yellow cell and the factors follow.");
+    sheet.note(
+      "Rebuilds Tables 3 and 4 of Bathurst, Huang and Allen (2011). Change a yellow cell and the factors follow.",
+    );
     sheet.heading("Target and load");
     const targets = {
       beta: input(sheet, "Target β", 2.33, "Pf of 1%"),
