@@ -1,0 +1,52 @@
+import { InputError } from "../src/errors";
+import { readAspect, readMode, readNarrowWall, readScale } from "../src/tables/narrow-wall";
+import { NOT_NEGATIVE, readChoice, readOptionalNumber, UNIT_SYSTEMS } from "../src/tables/values";
+import { formatNumber } from "../src/text";
+import { ASPECT, reductionFactor, safetyRatio } from "../src/walls/narrow/stability";
+import { finiteResult } from "./results";
+
+/**
+ * The share F by which the thrust on a narrow MSE wall is less than Rankine's. It is 0 from L/H = 0.7 up.
+ * @customfunction NARROW_REDUCTION
+ * @param aspect Width of the wall over its height, L/H, from 0.1 up.
+ * @param [U] Scale on the reduction, from 0 to 2.5. Default 1, which gives the nominal value.
+ */
+export function NARROW_REDUCTION(aspect: unknown, U?: unknown): number {
+  const ratio = readAspect(aspect, ASPECT.leastFitted);
+  const scale = readScale(U);
+  const reduction = reductionFactor(ratio, scale);
+  if (reduction <= 1) return reduction;
+  throw new InputError(`U: ${formatNumber(scale)} takes away more than the whole thrust at this L/H.`);
+}
+
+/**
+ * Safety ratio of a narrow MSE wall against sliding or overturning, with the reduced thrust.
+ * @customfunction NARROW_SAFETY_RATIO
+ * @param mode "sliding" or "overturning".
+ * @param aspect Width of the wall over its height, L/H, from 0.2 up.
+ * @param H Height of the wall, in m or ft.
+ * @param phi Friction angle of the backfill, in degrees.
+ * @param phiFoundation Friction angle of the foundation soil, in degrees.
+ * @param gamma Unit weight of the backfill, in kN/m³ or pcf.
+ * @param [q] Uniform surcharge. Default: traffic, as 0.6 m or 2 ft of backfill. Enter 0 for none.
+ * @param [U] Scale on the reduction, from 0 to 2.5. Default 1, the nominal ratio; 0 gives the conventional FS.
+ * @param [units] "SI" (default) or "US".
+ */
+export function NARROW_SAFETY_RATIO(
+  mode: unknown,
+  aspect: unknown,
+  H: unknown,
+  phi: unknown,
+  phiFoundation: unknown,
+  gamma: unknown,
+  q?: unknown,
+  U?: unknown,
+  units?: unknown,
+): number {
+  const wall = readNarrowWall(
+    { H, phi, phiFoundation, gamma },
+    readOptionalNumber(q, "q", NOT_NEGATIVE),
+    readChoice(units, "units", UNIT_SYSTEMS, "SI"),
+  );
+  return finiteResult(safetyRatio(readMode(mode), wall, readAspect(aspect), readScale(U)));
+}
