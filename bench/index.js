@@ -3,9 +3,11 @@ import { published } from "./published";
 import { reliability } from "./reliability";
 import { accuracy, searchSpeed } from "./search";
 import { refinement, scaling, simulationSpeed } from "./simulation";
+import { walls } from "./walls";
 
 const BENCHMARKS = {
   reliability,
+  walls,
   search: searchSpeed,
   simulation: simulationSpeed,
   scaling,

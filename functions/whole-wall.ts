@@ -12,11 +12,7 @@ import { finiteTable } from "./results";
  * @param layers Table with headers: z, a strength (Tal, or Tult and RF, or Element strength and Sh), and optional ones such as Sv, Rc and J.
  * @param [options] Keys of the wall table, which override it.
  */
-export function WALL_INTERNAL(
-  wall: unknown[][],
-  layers: unknown[][],
-  options?: unknown[][],
-): unknown[][] {
+export function WALL_INTERNAL(wall: unknown[][], layers: unknown[][], options?: unknown[][]): unknown[][] {
   return finiteTable(internalTable(readReinforcedWall(readWallValues(wall, options), layers)));
 }
 

@@ -1,19 +1,18 @@
 import type { Example } from "../src/reports/examples/example";
-import { definedName, readPickedRanges, ROLES } from "./slope-ranges";
+import { definedName, readPicked } from "./picked-ranges";
 import type { Workbook } from "./workbook";
 import { writeSheet } from "./write-sheet";
 
-/** Adds an example's sheet, and says what was done. A slope is picked too, unless the user has picked one. */
+/** Adds an example's sheet, and says what was done. Its tables are picked too, unless the user has picked some. */
 export async function insertExample(workbook: Workbook, example: Example): Promise<string> {
-  const { sheet, slopeRanges } = example.build();
+  const { sheet, ranges } = example.build();
   const name = await writeSheet(workbook, sheet);
   const added = `Added the sheet "${name}".`;
-  if (!slopeRanges) return added;
-  const picked = await readPickedRanges(workbook);
-  if (ROLES.some((role) => typeof picked[role] === "object"))
+  if (!ranges) return added;
+  const picked = await readPicked(workbook, Object.keys(ranges));
+  if (Object.values(picked).some((range) => typeof range === "object"))
     return `${added} The ranges that you picked are unchanged.`;
-  for (const role of ROLES) {
-    const area = slopeRanges[role];
+  for (const [role, area] of Object.entries(ranges)) {
     await (area
       ? workbook.nameRange(definedName(role), { sheet: name, area })
       : workbook.removeName(definedName(role)));

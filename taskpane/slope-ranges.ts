@@ -2,30 +2,17 @@ import { InputError } from "../src/errors";
 import { optionPairs } from "../src/tables/options";
 import { keyOf } from "../src/tables/cells";
 import type { SlopeInputs } from "../src/tables/slope";
+import { contentsOf, type Picked, readPicked } from "./picked-ranges";
 import type { RunOptions } from "./settings";
-import type { RangeContents, Workbook } from "./workbook";
+import type { Workbook } from "./workbook";
 
 export type Role = keyof SlopeInputs;
-export type PickedRanges = Partial<Record<Role, RangeContents | "deleted">>;
+export type PickedRanges = Picked<Role>;
 
 export const ROLES: readonly Role[] = ["profile", "soils", "loads", "options", "circle"];
 
-/** Workbooks store these names, so they must never change. */
-export function definedName(role: Role): string {
-  return `GeoBeta_${role}`;
-}
-
-export async function readPickedRanges(workbook: Workbook): Promise<PickedRanges> {
-  const picked: PickedRanges = {};
-  for (const role of ROLES) picked[role] = await workbook.readNamed(definedName(role));
-  return picked;
-}
-
-function contentsOf(picked: PickedRanges, role: Role): RangeContents | undefined {
-  const range = picked[role];
-  if (range === "deleted")
-    throw new InputError(`${role}: its cells were deleted. Pick the range again, or clear it.`);
-  return range;
+export function readPickedRanges(workbook: Workbook): Promise<PickedRanges> {
+  return readPicked(workbook, ROLES);
 }
 
 export function addressesOf(picked: PickedRanges): Partial<Record<Role, string>> {

@@ -3,6 +3,7 @@ import { type Bin, estimateProportion, histogramOfSorted } from "../probability/
 import type { Arc, SlopeModel, SoilProperty } from "../slopes/model";
 import type { RealizedField } from "../slopes/simulation/realization";
 import type { SimulationResult } from "../slopes/simulation/summary";
+import type { Wall } from "../walls/model";
 
 export interface SectionFigure {
   kind: "section";
@@ -57,7 +58,14 @@ export interface PlotFigure {
   series: Series[];
 }
 
-export type Figure = PlotFigure | ImportanceFigure | SectionFigure | HistogramFigure | ConvergenceFigure;
+export interface WallFigure {
+  kind: "wall";
+  wall: Wall;
+  layers: { depth: number; length: number; status: "ok" | "governs" | "short" }[];
+}
+
+export type Figure =
+  WallFigure | PlotFigure | ImportanceFigure | SectionFigure | HistogramFigure | ConvergenceFigure;
 
 const HISTOGRAM_BINS = 50;
 const CONVERGENCE_POINTS = 50;

@@ -9,6 +9,7 @@ import {
   reductionFactor,
   safetyRatio,
 } from "../walls/narrow/stability";
+import { padded } from "./spill";
 
 type Table = (string | number)[][];
 
@@ -17,11 +18,6 @@ export const POSTERIOR_SCALES = Array.from({ length: 10 * GREATEST_SCALE + 1 }, 
 
 /** The integration leaves out tails that matter below this. */
 const LEAST_RESOLVED_PF = 1e-15;
-
-function padded(rows: Table): Table {
-  const width = Math.max(...rows.map((row) => row.length));
-  return rows.map((row) => [...row, ...new Array<string>(width - row.length).fill("")]);
-}
 
 function notesOn(problem: NarrowProblem, aspect: number): string[] {
   return [

@@ -7,12 +7,7 @@ import { describeDesignPoint, type VariableAtDesignPoint } from "../reliability/
 import { sorm } from "../reliability/sorm";
 import { warningsOn } from "../reliability/warnings";
 import type { Spill } from "./slope-tables";
-
-/** Excel would show the missing cells of a short row as errors. */
-export function padded(rows: Spill): Spill {
-  const width = Math.max(...rows.map((row) => row.length));
-  return rows.map((row) => [...row, ...new Array<string>(width - row.length).fill("")]);
-}
+import { padded } from "./spill";
 
 /** A Pf too small for a cell is never shown as 0. */
 export function pfCell(pf: number): string | number {

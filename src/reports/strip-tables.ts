@@ -10,12 +10,7 @@ import { MEASURE_OF, type Quantity, type StripLimitState, type StripWall } from 
 import { notesOn } from "../walls/strips/notes";
 import { designPointRows } from "./reliability-tables";
 import type { Spill } from "./slope-tables";
-
-/** Excel would show the missing cells of a short row as errors. */
-function padded(rows: Spill): Spill {
-  const width = Math.max(...rows.map((row) => row.length));
-  return rows.map((row) => [...row, ...new Array<string>(width - row.length).fill("")]);
-}
+import { padded } from "./spill";
 
 function labelOf(name: string, units: UnitSystem): string {
   return name in MEASURE_OF ? withUnit(name, MEASURE_OF[name as Quantity], units) : name;

@@ -16,8 +16,9 @@ import {
   type ReinforcedWall,
   type Wall,
 } from "../walls/model";
-import { padded, pfCell } from "./reliability-tables";
+import { pfCell } from "./reliability-tables";
 import type { Spill } from "./slope-tables";
+import { withNotes } from "./spill";
 import { aspectCautions, internalAssumptions, internalCautions } from "./wall-notes";
 
 /** Layers whose ratios differ by less than this are equal, and govern together. */
@@ -40,13 +41,9 @@ const MARGIN_COLUMNS: Record<string, (margin: Margin) => string | number> = {
   Pf: ({ beta }) => (beta === undefined ? "n/a" : beta === -Infinity ? 1 : pfCell(normalCdf(-beta))),
 };
 
-/** Each is alone in its row, so that it can be read across the empty cells beside it. */
-function noteRows(assumptions: string[], cautions: string[]): Spill {
-  return [
-    [],
-    ...cautions.map((text) => [`Caution: ${text}`]),
-    ...assumptions.map((text) => [`Note: ${text}`]),
-  ];
+function noted(rows: Spill, assumptions: string[], cautions: string[]): Spill {
+  const labelled = (label: string, texts: string[]) => texts.map((text): [string, string] => [label, text]);
+  return withNotes(rows, [...labelled("Caution", cautions), ...labelled("Note", assumptions)]);
 }
 
 export function governing(checks: LayerCheck[], state: LimitState): LayerCheck[] {
@@ -74,11 +71,11 @@ export function internalTable(model: ReinforcedWall): Spill {
     LIMIT_STATES.filter((state) => governors[state].includes(check)).join(", "),
     shortfalls(check, model.design.targetBeta).join(", ") || "OK",
   ]);
-  return padded([
-    [...header, "Governs", "Result"],
-    ...rows,
-    ...noteRows(internalAssumptions(model), internalCautions(model, checks)),
-  ]);
+  return noted(
+    [[...header, "Governs", "Result"], ...rows],
+    internalAssumptions(model),
+    internalCautions(model, checks),
+  );
 }
 
 function externalRow({
@@ -116,21 +113,24 @@ export function externalTable(wall: Wall, design: ExternalDesign): Spill {
   const cautions = aspectCautions(wall);
   if (design.bearing.strength === undefined)
     cautions.push("Bearing is not checked until bearing_resistance is given.");
-  return padded([
-    ["Check", "Load case", "Demand", "Capacity", "CDR", "Result", "V", "e", "B′"],
-    ...modes.flatMap((mode) => checks.filter((check) => check.mode === mode).map(externalRow)),
-    [],
-    ["Unfactored force", "Load", "Vertical", "Horizontal", "M resisting", "M overturning"],
-    ...externalForces(wall, design).map((force) => [
-      force.name,
-      force.load,
-      force.vertical,
-      force.horizontal,
-      force.resistingMoment,
-      force.overturningMoment,
-    ]),
-    ...noteRows(assumptions, cautions),
-  ]);
+  return noted(
+    [
+      ["Check", "Load case", "Demand", "Capacity", "CDR", "Result", "V", "e", "B′"],
+      ...modes.flatMap((mode) => checks.filter((check) => check.mode === mode).map(externalRow)),
+      [],
+      ["Unfactored force", "Load", "Vertical", "Horizontal", "M resisting", "M overturning"],
+      ...externalForces(wall, design).map((force) => [
+        force.name,
+        force.load,
+        force.vertical,
+        force.horizontal,
+        force.resistingMoment,
+        force.overturningMoment,
+      ]),
+    ],
+    assumptions,
+    cautions,
+  );
 }
 
 export function lengthTable(
@@ -156,15 +156,15 @@ export function lengthTable(
   if (!external) cautions.unshift("The external checks are left out: the wall table has no phi_retained.");
   else if (external.bearing.strength === undefined)
     cautions.unshift("Bearing is not checked until bearing_resistance is given.");
-  return padded([
-    ["Check", "Least L", "L/H", "Set by"],
-    row("All", length, check),
-    ...needed.map((need) => row(TITLES[need.check], need.length, need.layer ? `layer ${need.layer}` : "")),
-    ...noteRows(
-      [
-        `One length for all layers, which meet ${criterion}.${external ? " The external checks meet their factors." : ""}`,
-      ],
-      cautions,
-    ),
-  ]);
+  return noted(
+    [
+      ["Check", "Least L", "L/H", "Set by"],
+      row("All", length, check),
+      ...needed.map((need) => row(TITLES[need.check], need.length, need.layer ? `layer ${need.layer}` : "")),
+    ],
+    [
+      `One length for all layers, which meet ${criterion}.${external ? " The external checks meet their factors." : ""}`,
+    ],
+    cautions,
+  );
 }

@@ -3,6 +3,7 @@ import type { Size } from "./frame";
 import { drawPlot } from "./plot";
 import { drawSection } from "./section";
 import { drawConvergence, drawHistogram, drawImportance } from "./statistics";
+import { drawWall } from "./wall";
 
 /** An SVG element that fits within the size. Users' text goes into it as text nodes, never as markup. */
 export function drawFigure(figure: Figure, size: Size): Element {
@@ -11,6 +12,8 @@ export function drawFigure(figure: Figure, size: Size): Element {
       return drawSection(figure, size);
     case "plot":
       return drawPlot(figure, size);
+    case "wall":
+      return drawWall(figure, size);
     case "histogram":
       return drawHistogram(figure, size);
     case "importance":

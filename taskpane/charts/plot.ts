@@ -1,4 +1,4 @@
-import * as Plot from "@observablehq/plot";
+import { dot, frame as border, line, plot, type ScaleOptions, text } from "@observablehq/plot";
 import type { Axis, PlotFigure, Series } from "../../src/reports/figures";
 import { frame, MARGINS, type Size } from "./frame";
 
@@ -9,7 +9,7 @@ const SYMBOLS: Record<Series["look"], string> = { dots: "●", line: "━", "lin
 /** In pixels. */
 const LEGEND = { rowHeight: 14, characterWidth: 6, gap: 26 };
 
-function scale({ label, logarithmic, reversed }: Axis, ticks: number): Plot.ScaleOptions {
+function scale({ label, logarithmic, reversed }: Axis, ticks: number): ScaleOptions {
   const type = logarithmic ? "log" : "linear";
   return { label, labelArrow: "none", type, reverse: reversed, grid: true, nice: true, ticks };
 }
@@ -33,9 +33,9 @@ export function drawPlot({ x, y, series }: PlotFigure, size: Size): Element {
     const color = look === "guide" ? GUIDE : COLORS[used++ % COLORS.length];
     const dashes = look === "guide" ? "5 3" : undefined;
     return [
-      look === "dots" ? null : Plot.line(points, { stroke: color, strokeDasharray: dashes }),
-      look.endsWith("dots") ? Plot.dot(points, { fill: color, r: 2.5 }) : null,
-      Plot.text([`${SYMBOLS[look]} ${name}`], {
+      look === "dots" ? null : line(points, { stroke: color, strokeDasharray: dashes }),
+      look.endsWith("dots") ? dot(points, { fill: color, r: 2.5 }) : null,
+      text([`${SYMBOLS[look]} ${name}`], {
         frameAnchor: "bottom-left",
         dx: places[i].x,
         dy: MARGINS.marginBottom + (places[i].row + 1) * LEGEND.rowHeight,
@@ -43,8 +43,8 @@ export function drawPlot({ x, y, series }: PlotFigure, size: Size): Element {
       }),
     ];
   });
-  return Plot.plot({
-    ...frame(size, [Plot.frame({ stroke: "#c7c7c7" }), ...marks]),
+  return plot({
+    ...frame(size, [border({ stroke: "#c7c7c7" }), ...marks]),
     marginBottom: MARGINS.marginBottom + legendRows * LEGEND.rowHeight + 4,
     x: { ...scale(x, size.width / 70), labelAnchor: "center", labelOffset: MARGINS.marginBottom - 3 },
     y: scale(y, size.height / 50),

@@ -7,15 +7,16 @@ import { CellError } from "./CellError";
 import { Cautions, Message } from "./Message";
 import { SheetAnalysisView } from "./SheetAnalysisView";
 import { SlopeView } from "./SlopeView";
+import { WallsView } from "./WallsView";
 
-const VIEWS = ["Examples and slopes", "Analyse this sheet"];
+const VIEWS = ["Examples and slopes", "Analyse this sheet", "Walls"];
 
 export function App({ host, storedSettings }: { host: Host; storedSettings: PaneSettings }) {
   const [revision, refresh] = useEventCount((listener) => host.workbook.onChange(listener));
   const [shown, show] = useState(0);
   const { value: recovered = [], error } = useTask(() => restore(host.workbook, "trial"), []);
   const recovery = `An analysis was interrupted, and its inputs have been put back: ${recovered.join("; ")}.`;
-  // Both views stay mounted, so that a run goes on while the other is shown.
+  // The views that run analyses stay mounted, so that a run goes on while another is shown.
   return (
     <>
       <nav>
@@ -34,6 +35,7 @@ export function App({ host, storedSettings }: { host: Host; storedSettings: Pane
         <div hidden={shown !== 1}>
           <SheetAnalysisView host={host} revision={revision} refresh={refresh} />
         </div>
+        {shown === 2 && <WallsView workbook={host.workbook} revision={revision} refresh={refresh} />}
       </main>
       <CellError host={host} revision={revision} />
     </>

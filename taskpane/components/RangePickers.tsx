@@ -1,29 +1,23 @@
 import { capitalised } from "../format";
 import { useAction } from "../hooks";
-import { definedName, type PickedRanges, type Role, ROLES } from "../slope-ranges";
+import { definedName, type Picked } from "../picked-ranges";
 import type { Workbook } from "../workbook";
 import { Message } from "./Message";
 
-const UNPICKED: Record<Role, string> = {
-  profile: "Line, x, y",
-  soils: "Name, c, phi, gamma",
-  loads: "optional",
-  options: "optional",
-  circle: "optional: else search",
-};
-
 interface Props {
   workbook: Workbook;
-  picked: PickedRanges;
+  /** Each role, with what is shown until it is picked. */
+  hints: Record<string, string>;
+  picked: Picked<string>;
   onPicked: () => void;
 }
 
-export function RangePickers({ workbook, picked, onPicked }: Props) {
+export function RangePickers({ workbook, hints, picked, onPicked }: Props) {
   const [outcome, start] = useAction();
   return (
     <>
       <ul class="ranges">
-        {ROLES.map((role) => {
+        {Object.entries(hints).map(([role, hint]) => {
           const range = picked[role];
           const address = range === "deleted" ? "deleted" : range?.address.replaceAll("$", "");
           const name = definedName(role);
@@ -31,7 +25,7 @@ export function RangePickers({ workbook, picked, onPicked }: Props) {
             <li key={role}>
               <span>{capitalised(role)}</span>
               <output class={range ? "" : "hint"} aria-label={`${capitalised(role)} range`} title={address}>
-                <bdi>{address ?? UNPICKED[role]}</bdi>
+                <bdi>{address ?? hint}</bdi>
               </output>
               <button
                 aria-label={`Use the selection as ${role}`}

@@ -1,14 +1,23 @@
 import { useState } from "preact/hooks";
+import { EXAMPLES } from "../../src/reports/examples";
 import { useAction, useTask } from "../hooks";
 import type { Host } from "../host";
 import { type PaneSettings, type RunOptions, saveSettings } from "../settings";
-import { type PickedRanges, readPickedRanges, settledByRanges } from "../slope-ranges";
+import { type PickedRanges, readPickedRanges, type Role, settledByRanges } from "../slope-ranges";
 import { Examples } from "./Examples";
 import { Message } from "./Message";
 import { MonteCarlo } from "./MonteCarlo";
 import { RangePickers } from "./RangePickers";
 import { RunOptionsForm } from "./RunOptionsForm";
 import { SectionPreview } from "./SectionPreview";
+
+const HINTS: Record<Role, string> = {
+  profile: "Line, x, y",
+  soils: "Name, c, phi, gamma",
+  loads: "optional",
+  options: "optional",
+  circle: "optional: else search",
+};
 
 /** Options that cannot be read settle nothing. The preview names their fault. */
 function settledIfReadable(picked: PickedRanges): Partial<RunOptions> {
@@ -38,11 +47,11 @@ export function SlopeView({ host, storedSettings, revision, refresh }: Props) {
   const isReady = Boolean(picked.profile && picked.soils);
   return (
     <>
-      <Examples workbook={workbook} onInserted={refresh} />
+      <Examples workbook={workbook} examples={Object.values(EXAMPLES)} onInserted={refresh} />
       <section>
         <h2>Slope</h2>
         {!isReady && <p class="hint">Select a table with its header row, then press Pick.</p>}
-        <RangePickers workbook={workbook} picked={picked} onPicked={refresh} />
+        <RangePickers workbook={workbook} hints={HINTS} picked={picked} onPicked={refresh} />
         <Message error={error} />
         {isReady && <SectionPreview host={host} picked={picked} method={settings.run.method} />}
       </section>

@@ -34,7 +34,7 @@ function calculate({ blocks }) {
   return values;
 }
 
-const { sheet, biasRanges } = measuredExample.build();
+const { sheet, ranges } = measuredExample.build();
 const cells = calculate(sheet);
 const rowsOf = (label) =>
   [...cells]
@@ -61,6 +61,6 @@ test("the resistance factor of the constructed data comes from the tables above 
 });
 
 test("the pane is given the two pullout columns", () => {
-  const headers = Object.values(biasRanges).map(({ row, column }) => cells.get(cellAddress(row, column)));
+  const headers = Object.values(ranges).map(({ row, column }) => cells.get(cellAddress(row, column)));
   expect(headers).toEqual(["Measured", "Predicted"]);
 });

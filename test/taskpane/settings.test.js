@@ -1,5 +1,6 @@
 import { DEFAULT_PANE_SETTINGS, loadSettings, saveSettings } from "../../taskpane/settings";
-import { definedName, ROLES, slopeInputs } from "../../taskpane/slope-ranges";
+import { ROLES, slopeInputs } from "../../taskpane/slope-ranges";
+import { definedName } from "../../taskpane/picked-ranges";
 
 function workbookWith(stored) {
   const workbook = {

@@ -3,10 +3,11 @@ import type { Area, Sheet } from "../sheet";
 
 export interface ExampleSheet {
   sheet: Sheet;
-  /** The ranges that the pane can analyse, if the example is a slope. */
-  slopeRanges?: Partial<Record<keyof SlopeInputs, Area>>;
-  /** The columns that the pane can plot, if the example has measured data. */
-  biasRanges?: { measured: Area; predicted: Area };
+  /** The ranges that the pane can analyse. A role that the example leaves empty is listed, so that it is cleared. */
+  ranges?:
+    | Record<keyof SlopeInputs, Area | undefined>
+    | Record<"wall" | "layers", Area>
+    | Record<"measured" | "predicted", Area>;
 }
 
 export interface Example {

@@ -251,6 +251,6 @@ export const measuredExample: Example = {
     const resistances = addResistanceFactors(sheet, targets);
     addPastPractice(sheet, targets, resistances);
     addCheck(sheet, targets, resistances[0]);
-    return { sheet: sheet.sheet, biasRanges: addConstructedData(sheet, targets) };
+    return { sheet: sheet.sheet, ranges: addConstructedData(sheet, targets) };
   },
 };

@@ -71,6 +71,6 @@ export const slopeExample: Example = {
       { ...spill, column: RESULT_COLUMN + 1, rows: NUMBER_ROWS },
       { numberFormat: "0.000", align: "right" },
     );
-    return { sheet: sheet.sheet, slopeRanges: { profile, soils, loads, options } };
+    return { sheet: sheet.sheet, ranges: { profile, soils, loads, options, circle: undefined } };
   },
 };

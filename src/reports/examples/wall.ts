@@ -1,20 +1,7 @@
 import { areaAddress, formula, STYLES } from "../sheet";
 import { SheetBuilder } from "../sheet-builder";
 import type { Example } from "./example";
-
-// Bathurst (2020), Tables 1, 2 and 4: depth, tributary spacing, and the printed β for typical understanding.
-const LAYERS = [
-  [0.7, 1, 3.77],
-  [1.3, 0.6, 4.76],
-  [1.9, 0.6, 4.97],
-  [2.5, 0.6, 5.15],
-  [3.1, 0.6, 5.31],
-  [3.7, 0.6, 5.45],
-  [4.3, 0.6, 5.59],
-  [4.9, 0.6, 5.71],
-  [5.5, 0.6, 5.82],
-  [6.1, 0.4, 6.53],
-];
+import { GEOGRID_LAYERS as LAYERS } from "./geogrid-wall";
 
 export const wallExample: Example = {
   title: "Wall",
@@ -52,7 +39,7 @@ export const wallExample: Example = {
 
     sheet.heading("Layers");
     const firstRow = sheet.row + 2;
-    const rows = LAYERS.map(([z, spacing, printed], i) => {
+    const rows = LAYERS.map(({ z, Sv: spacing, pullout: [, printed] }, i) => {
       const [depth, Sv, Le, stress, load, capacity, Fn] = [..."BCDEFGH"].map(
         (column) => `${column}${firstRow + i}`,
       );

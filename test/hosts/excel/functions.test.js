@@ -4,6 +4,10 @@ import path from "node:path";
 import * as functions from "../../../functions";
 import { DECLARATIONS } from "../../../functions/declarations";
 import { ROOT } from "../../../scripts/project";
+import { BIAS_ARGUMENTS } from "../../support/bias-arguments";
+import { NARROW_ARGUMENTS } from "../../support/narrow-arguments";
+import { STRIP_ARGUMENTS } from "../../support/strip-arguments";
+import { WALL_ARGUMENTS } from "../../support/walls";
 import { standardNormals } from "../../support/form-cases";
 import { bootOffice } from "../../support/office-vm";
 import { PROFILE, soilsTable } from "../../support/purdue";
@@ -22,6 +26,10 @@ const CALIBRATION = [
   3,
 ];
 const GOOD_ARGUMENTS = {
+  ...BIAS_ARGUMENTS,
+  ...NARROW_ARGUMENTS,
+  ...STRIP_ARGUMENTS,
+  ...WALL_ARGUMENTS,
   KA: [30],
   TMAX_SIMPLIFIED: ["steel strip", 3, 0.6, 20, 34],
   PULLOUT_PC: [0.52, 0.8, 1.7, 18.6],

@@ -1,0 +1,67 @@
+import { WALL_EXAMPLES } from "../../src/reports/examples";
+import { screenshot, startBrowser } from "../support/browser";
+import { builtInHost, excelHost } from "../support/hosts";
+import { button, insertExample } from "../support/pane";
+
+let browser, page;
+beforeAll(async () => (browser = await startBrowser()));
+afterEach(() => expect(browser.problems.splice(0)).toEqual([]));
+afterAll(() => browser.stop());
+
+describe("on the built-in sheet", () => {
+  const host = builtInHost(() => page);
+  beforeAll(async () => {
+    page = await browser.openSheet();
+    await page.setViewportSize({ width: 1900, height: 2000 });
+    await button(page, "Walls").click();
+  });
+  afterAll(() => page.close());
+
+  test.each(Object.entries(WALL_EXAMPLES))(
+    "every formula of the %s example calculates",
+    async (key, example) => {
+      const { name, blocks } = example.build().sheet;
+      const formulas = blocks.flatMap(({ row, column, cells }) =>
+        cells.flatMap((line, r) =>
+          line.flatMap((cell, c) => (cell?.formula ? [{ row: row + r, column: column + c, ...cell }] : [])),
+        ),
+      );
+      await insertExample(page, example.title, name);
+      let unfinished = formulas;
+      for (let attempt = 0; attempt < 100 && unfinished.length > 0; attempt++) {
+        await page.waitForTimeout(300);
+        const values = await host.values(name, "A1:Z300");
+        unfinished = formulas
+          .map((cell) => ({ ...cell, value: values[cell.row][cell.column] }))
+          .filter(({ value }) => value === null || value === undefined || /^#/.test(value));
+      }
+      await screenshot(page, `sheet-walls-${key}`);
+      expect(formulas.length).toBeGreaterThan(5);
+      expect(unfinished).toEqual([]);
+    },
+  );
+});
+
+describe("in Excel's pane", () => {
+  const host = excelHost(() => page);
+  const chartText = (name) => page.getByRole("img", { name }).textContent();
+  beforeAll(async () => {
+    page = await browser.openExcelPane();
+    await page.setViewportSize({ width: 320, height: 2000 });
+    await button(page, "Walls").click();
+  });
+
+  test("a wall and measured data are drawn, and follow their cells", async () => {
+    await insertExample(page, "Geogrid wall", "Geogrid wall");
+    await page.getByText("target 2.33").waitFor();
+    expect(await chartText("The wall")).toContain("q = 4.3");
+    await insertExample(page, "Steel grids", WALL_EXAMPLES.measured.build().sheet.name);
+    await page.getByRole("img").nth(4).waitFor();
+    await screenshot(page, "pane-walls");
+
+    await host.type("Geogrid wall", "B8", 2.5);
+    await page.getByText("L/H is 0.397").waitFor();
+    await host.type("Geogrid wall", "B9", 95);
+    await page.getByText("wall, phi: 95 is not between").waitFor();
+  });
+});
