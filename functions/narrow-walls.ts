@@ -1,4 +1,5 @@
-import { chartTable, designTable, posteriorTable } from "../src/reports/narrow-tables";
+import { NoSolutionError } from "../src/errors";
+import { chartTable, designTable, LEAST_RESOLVED_PF, posteriorTable } from "../src/reports/narrow-tables";
 import {
   readAspect,
   readEvidence,
@@ -83,7 +84,10 @@ export function NARROW_PF(
   tests?: unknown[][],
 ): number {
   const problem = readNarrowProblem({ H, phi, phiFoundation, gamma, options, tests });
-  return finiteResult(new ModeReliability(readMode(mode), problem).pf(readAspect(aspect)));
+  const pf = new ModeReliability(readMode(mode), problem).pf(readAspect(aspect));
+  if (pf < LEAST_RESOLVED_PF)
+    throw new NoSolutionError(`Pf is negligible: below ${LEAST_RESOLVED_PF}, the least that is resolved.`);
+  return finiteResult(pf);
 }
 
 /**

@@ -8,7 +8,7 @@ const INTRODUCTION = `# Function reference
 <!-- Written by \`npm run docs\` from the JSDoc in functions/. Edit it there. -->
 
 Angles are in degrees, a COV is a fraction, and an argument in [brackets] may be left out.
-[Tables and options](tables.md) describes the ranges, and [Methods](methods.md) the equations and their limits.
+[Tables and options](tables.md) describes the ranges, and [Methods](methods.md) and [Walls](walls.md) the equations and their limits.
 
 Bad input gives #VALUE!, and valid input with no answer gives #N/A. Select the cell and the pane shows why.
 `;

@@ -107,6 +107,7 @@ export function stepTable(data: Measurement[], request: StepRequest, significanc
       rows: statisticsRows(summary, dependency, significance),
     };
   });
+  const shortVerdict = before.isDependent ? "Dependent" : "None found";
   const smallerSide = Math.min(step.below, step.above);
   const notes = notesOn(
     before.summary,
@@ -122,7 +123,12 @@ export function stepTable(data: Measurement[], request: StepRequest, significanc
     ["Factor above it", step.factorAbove, ""],
     ["Pairs up to, and above", step.below, step.above],
     ["Bias", "Before", "After"],
-    ...before.rows.map((row, i) => [...row, after.rows[i][1]]),
+    // A sentence would be cut off by its neighbour, so the verdict before the step is brief.
+    ...before.rows.map(([label, value], i) => [
+      label,
+      label === "Verdict" ? shortVerdict : value,
+      after.rows[i][1],
+    ]),
     ["Notes", notes, ""],
   ];
 }

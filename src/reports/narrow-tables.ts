@@ -17,7 +17,7 @@ export const CHART_TARGETS = [0.1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.001, 0.0005
 export const POSTERIOR_SCALES = Array.from({ length: 10 * GREATEST_SCALE + 1 }, (_, i) => i / 10);
 
 /** The integration leaves out tails that matter below this. */
-const LEAST_RESOLVED_PF = 1e-15;
+export const LEAST_RESOLVED_PF = 1e-15;
 
 function notesOn(problem: NarrowProblem, aspect: number): string[] {
   return [

@@ -71,7 +71,7 @@ function statisticsCautions(model: ReinforcedWall): string[] {
     isBuiltIn &&
       !isSteel(wall.reinforcement) &&
       design.method === "simplified" &&
-      "The load bias was measured for the stiffness method. It is used with the Simplified Method, as in Bathurst (2020) Table 4.",
+      "The load bias was measured for the stiffness method. With the higher loads of the Simplified Method, as in Bathurst (2020) Table 4, it understates β.",
     wall.reinforcement === "geotextile" && "The built-in biases were measured on geogrids, not geotextiles.",
     isBuiltIn &&
       wall.traffic > 0 &&

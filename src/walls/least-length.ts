@@ -26,9 +26,11 @@ function leastPassing(
   from: "above" | "below",
 ): number | undefined {
   const step = (LONGEST * height) / STEPS;
-  const results = Array.from({ length: STEPS }, (_, i) => passes((i + 1) * step));
-  const first = from === "above" ? results.lastIndexOf(false) + 1 : results.indexOf(true);
-  if (!results[first]) return undefined;
+  const passesAt = (index: number) => passes((index + 1) * step);
+  let first = from === "above" ? STEPS : 0;
+  if (from === "above") while (first > 0 && passesAt(first - 1)) first--;
+  else while (first < STEPS && !passesAt(first)) first++;
+  if (first === STEPS) return undefined;
   let [failing, passing] = [first * step, (first + 1) * step];
   for (let i = 0; i < HALVINGS; i++) {
     const middle = (failing + passing) / 2;

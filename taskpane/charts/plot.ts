@@ -11,7 +11,11 @@ const LEGEND = { rowHeight: 14, characterWidth: 6, gap: 26 };
 
 function scale({ label, logarithmic, reversed }: Axis, ticks: number): ScaleOptions {
   const type = logarithmic ? "log" : "linear";
-  return { label, labelArrow: "none", type, reverse: reversed, grid: true, nice: true, ticks };
+  // Plot would write 0.001 as "1m". Ticks between the powers of ten go unlabelled.
+  const tickFormat = logarithmic
+    ? (value: number) => (/^1e/.test(value.toExponential()) ? String(value) : "")
+    : undefined;
+  return { tickFormat, label, labelArrow: "none", type, reverse: reversed, grid: true, nice: true, ticks };
 }
 
 /** The legend is part of the SVG, so that it goes with the picture into a sheet. */

@@ -183,9 +183,8 @@ describe("units and range", () => {
       (inputs, digits, traffic) => {
         const [target, options] = [10 ** -digits, `traffic=${traffic}`];
         const aspect = NARROW_MIN_ASPECT(target, ...inputs, options);
-        const pf = Math.max(
-          ...["sliding", "overturning"].map((mode) => NARROW_PF(mode, aspect, ...inputs, options)),
-        );
+        const byMode = NARROW_DESIGN(target, ...inputs, options).find(([label]) => label === "Pf");
+        const pf = Math.max(...byMode.filter((cell) => typeof cell === "number"));
         if (aspect > 0.2) expect(pf).toBeNear(target, "0.001%");
         else expect(pf).toBeLessThanOrEqual(target);
         expect(NARROW_MIN_ASPECT(target / 2, ...inputs, options)).toBeGreaterThanOrEqual(aspect);
@@ -249,4 +248,10 @@ test("the example's formulas calculate, and their spills have room", () => {
     } else if (typeof printed === "number") expect(result).toBeNear(printed, printed < 0.01 ? "50%" : 0.03);
   }
   expect(sheet.pictures).toHaveLength(3);
+});
+
+test("a Pf too small to resolve is an error, never 0", () => {
+  expect(() => NARROW_PF("overturning", 5, 6, 40, 40, 17, "cov_gamma=0.01; cov_phi=0.01")).toThrow(
+    "negligible",
+  );
 });

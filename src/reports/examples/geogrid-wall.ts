@@ -85,6 +85,9 @@ export const geogridExample: Example = {
     sheet.heading("Least length for β 2.33");
     spilled(sheet, `GEO.WALL_MIN_LENGTH(${tables},2.33)`, 2, [undefined, "0.00", "0.00", undefined]);
     sheet.heading("The same wall by the Simplified Method, which gives the loads of Table 4");
+    sheet.note(
+      "The wall was designed by the stiffness method, and does not meet these far higher loads in rupture.",
+    );
     const simplified = spilled(
       sheet,
       `GEO.WALL_INTERNAL(${tables},"method=simplified")`,

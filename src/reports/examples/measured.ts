@@ -170,12 +170,14 @@ function addDataMethod(
   const statistics = spill(sheet, `GEO.BIAS_STATISTICS(${pullout})`, HEIGHTS.statistics, 2);
   formatRow(sheet, statistics, 0, "0");
   formatRow(sheet, statistics, 6, "0.0000", 4);
+  formatRow(sheet, statistics, 12, "0.0000");
 
   sheet.heading("Constructed pullout: a step correction of the model");
   const correction = spill(sheet, step, HEIGHTS.step, 3);
   formatRow(sheet, correction, 0, "0.0");
   formatRow(sheet, correction, 3, "0", 3);
   formatRow(sheet, correction, 11, "0.0000", 4);
+  formatRow(sheet, correction, 17, "0.0000");
   headRow(sheet, correction, 4);
 
   sheet.heading("Constructed loads: a lognormal fit to the upper tail");
@@ -237,7 +239,7 @@ export const measuredExample: Example = {
   title: "Steel grids",
   summary: "Factors from measured data",
   build() {
-    const sheet = new SheetBuilder("Steel grids example", [190, 90, 95, 70, 80, 70, 80, 90, 80], 840);
+    const sheet = new SheetBuilder("Steel grids example", [205, 100, 95, 70, 80, 70, 85, 105, 90], 840);
     sheet.title("Steel grid walls: load and resistance factors from measured data");
     sheet.note(
       "Rebuilds Tables 3 and 4 of Bathurst, Huang and Allen (2011). Change a yellow cell and the factors follow.",
@@ -245,7 +247,7 @@ export const measuredExample: Example = {
     sheet.heading("Target and load");
     const targets = {
       beta: input(sheet, "Target β", 2.33, "Pf of 1%"),
-      loadFactor: input(sheet, "Load factor", 1.35, "For all but Table 3, which has its own"),
+      loadFactor: input(sheet, "Load factor", 1.35, "Table 3 has its own"),
       load: [input(sheet, "Load bias", 0.89), input(sheet, "Its COV", 0.44)].join(","),
     };
     const resistances = addResistanceFactors(sheet, targets);

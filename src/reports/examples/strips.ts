@@ -17,8 +17,7 @@ const WORST_FILL = "DR=100; delta_cv=32";
 const PRINTED: PrintedTable[] = [
   {
     heading: "Table 8.2: sliding",
-    remark:
-      "The surcharge follows the height: 14 kPa at 5 m, and 12 kPa from 6 m up. The report rounds down.",
+    remark: "The surcharge follows the height: 14 kPa at 5 m, and 12 kPa from 6 m up.",
     limitState: "sliding",
     options: WORST_RETAINED,
     rows: [
@@ -59,7 +58,8 @@ const PRINTED: PrintedTable[] = [
   },
   {
     heading: "Table 8.5: pullout of the top layer, walls over 6 m",
-    remark: "The same layers under 12 kPa.",
+    remark:
+      "The same layers under 12 kPa. In both pullout tables the printed factors are up to 0.02 lower, so on the safer side.",
     limitState: "pullout",
     options: WORST_FILL,
     rows: [
@@ -153,7 +153,11 @@ export const stripExample: Example = {
   title: "Steel strips",
   summary: "Resistance factors for four limit states",
   build() {
-    const sheet = new SheetBuilder("Steel strips example", [190, 80, 80, 105, 90, 95, 85, 85, 85, 85], 960);
+    const sheet = new SheetBuilder(
+      "Steel strips example",
+      [200, 80, 80, 125, 100, 110, 90, 100, 90, 100],
+      960,
+    );
     sheet.title("Steel-strip walls: resistance factors by FORM");
     sheet.note(
       "Rebuilds Tables 8.2 to 8.6 of Purdue report JTRP-2008/5, each from one formula. " +

@@ -5,7 +5,7 @@ import { SheetBuilder } from "../sheet-builder";
 export type WallEntry = [key: string, value: string | number, remark?: string];
 
 /** Rows left free for the notes below a spilled table. */
-const NOTE_ROOM = 9;
+const NOTE_ROOM = 11;
 const MARGIN_FORMATS = ["#,##0.0", "0.00", "0.0", "0.0", "0.00", "0.0E+00"];
 export const INTERNAL_FORMATS = [
   undefined,
@@ -21,24 +21,8 @@ export const INTERNAL_FORMATS = [
 ];
 
 export function wallSheet(name: string): SheetBuilder {
-  return new SheetBuilder(
-    name,
-    [
-      150,
-      104,
-      84,
-      92,
-      92,
-      108,
-      118,
-      ...new Array<number>(5).fill(92),
-      118,
-      ...new Array<number>(5).fill(88),
-      110,
-      200,
-    ],
-    1000,
-  );
+  const margins = [130, 105, 100, 105, 85, 90];
+  return new SheetBuilder(name, [160, 110, 75, 85, 100, 115, ...margins, ...margins, 110, 200], 1000);
 }
 
 export function wallTable(sheet: SheetBuilder, entries: WallEntry[]): Area {
@@ -74,6 +58,7 @@ export function spilled(
   });
   const notes = { row: row + rows + 2, column: 0, rows: NOTE_ROOM - 1, columns: formats.length };
   sheet.format(notes, STYLES.note);
+  sheet.format({ ...notes, column: 1, columns: formats.length - 1 }, { align: "left" });
   sheet.row += rows + NOTE_ROOM;
   return { row: row + 1, column: 0, rows, columns: formats.length };
 }

@@ -14,7 +14,7 @@ const PARTS: [title: string, call: string, printed: number | null, source: strin
     2.5,
     `${BATHURST} Table 3`,
   ],
-  ["Active length (ft)", 'ACTIVE_LENGTH("steel grid",1.87,25.64)', 7.69, FHWA],
+  ["Active length (ft)", 'ACTIVE_LENGTH("steel grid",1.87,25.64)', null, FHWA],
   ["Anchorage length (ft)", 'ANCHORAGE_LENGTH("steel grid",14.37,25.64,18)', 11.24, FHWA],
   ["F* of a steel grid", 'FSTAR("steel grid",1.87,34,7,0.374,6,"US")', 1.188, FHWA],
   ["Pullout capacity (kN/m)", "PULLOUT_PC(0.521,0.8,1.678,18.58)", 26, `${BATHURST} Table 4`],
@@ -28,7 +28,7 @@ export const wallPartsExample: Example = {
   title: "Wall parts",
   summary: "The functions that one layer's check is built from",
   build() {
-    const sheet = new SheetBuilder("Wall parts", [180, 80, 70, 450, 290], 1000);
+    const sheet = new SheetBuilder("Wall parts", [180, 80, 70, 520, 320], 1000);
     sheet.title("The parts of a layer's check");
     sheet.note(
       "Each value is a live formula, written out beside it. The parts for steel strips are in the Steel strips example.",
