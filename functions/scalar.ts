@@ -8,12 +8,14 @@ import * as wallResistance from "./wall-resistance";
 
 const EXPORTS = { ...closedForm, ...narrowRatios, ...stripProperties, ...wallLoads, ...wallResistance };
 
-/** The worksheet functions that a limit state may call: those that take and give single values. */
+/** The worksheet functions that a limit state may call: those that take and give single values. Options go as text. */
 export const SCALAR_FUNCTIONS: ReadonlyMap<string, ScalarFunction> = new Map(
   DECLARATIONS.flatMap(({ id, parameters, result }) => {
     const apply = exportedAs(id, EXPORTS);
-    if (!apply || [result, ...parameters].some(({ dimensionality }) => dimensionality === "matrix"))
-      return [];
+    const takesTable = parameters.some(
+      ({ name, dimensionality }) => dimensionality === "matrix" && name !== "options",
+    );
+    if (!apply || takesTable || result.dimensionality === "matrix") return [];
     const minArguments = parameters.filter(({ optional }) => !optional).length;
     return [[id, { minArguments, maxArguments: parameters.length, apply }]];
   }),

@@ -2,6 +2,7 @@ import {
   AASHTO_LOAD_FACTOR,
   ACTIVE_LENGTH,
   ANCHORAGE_LENGTH,
+  FORM_BETA,
   FSTAR,
   KR_SIMPLIFIED,
   PULLOUT_GRID_REVISED,
@@ -46,6 +47,16 @@ describe("TMAX_STIFFNESS", () => {
       TMAX_STIFFNESS(2, 0.6, 6.3, 20.4, 38, 128, GLOBAL, LOCAL, 4.3),
       1e-9,
     );
+  });
+
+  test("can be called from a limit state", () => {
+    const load = TMAX_STIFFNESS(2, 0.5, 6, 20, 38, 200, 300, 100, 0, 1, "batter_factor=0.9");
+    const variables = [
+      ["Name", "Distribution", "Mean", "SD"],
+      ["T", "normal", 10, 2],
+    ];
+    const g = 'T-TMAX_STIFFNESS(2,0.5,6,20,38,200,300,100,0,1,"batter_factor=0.9")';
+    expect(FORM_BETA(g, variables)).toBeNear((10 - load) / 2, 1e-6);
   });
 
   test("has no local factor for steel, and takes the other factors as given", () => {
