@@ -10,6 +10,10 @@ export function tanDegrees(angle: number): number {
   return Math.tan(angle * RADIANS_PER_DEGREE);
 }
 
+export const METRES_PER_FOOT = 0.3048;
+export const KILONEWTONS_PER_POUND = 0.0044482216152605;
+const KILOPASCALS_PER_PSF = KILONEWTONS_PER_POUND / METRES_PER_FOOT ** 2;
+
 /** What one unit of length and one unit of stress are in SI, for formulas with dimensional constants. */
 export interface Scale {
   metres: number;
@@ -18,6 +22,6 @@ export interface Scale {
 
 export const SCALES = {
   SI: { metres: 1, kilopascals: 1 },
-  US: { metres: 0.3048, kilopascals: 0.04788025898 },
-  kips: { metres: 0.3048, kilopascals: 47.88025898 },
+  US: { metres: METRES_PER_FOOT, kilopascals: KILOPASCALS_PER_PSF },
+  kips: { metres: METRES_PER_FOOT, kilopascals: 1000 * KILOPASCALS_PER_PSF },
 } satisfies Record<string, Scale>;

@@ -9,9 +9,8 @@ import {
   reductionFactor,
   safetyRatio,
 } from "../walls/narrow/stability";
+import type { Spill } from "./slope-tables";
 import { padded } from "./spill";
-
-type Table = (string | number)[][];
 
 export const CHART_TARGETS = [0.1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.001, 0.0005, 0.0002, 0.0001];
 export const POSTERIOR_SCALES = Array.from({ length: 10 * GREATEST_SCALE + 1 }, (_, i) => i / 10);
@@ -27,7 +26,7 @@ function notesOn(problem: NarrowProblem, aspect: number): string[] {
   ];
 }
 
-export function posteriorTable(evidence: Evidence): Table {
+export function posteriorTable(evidence: Evidence): Spill {
   const { cells, mean, sd, density } = posteriorOfScale(evidence);
   const cumulative = (limit: number) =>
     cells.reduce((sum, { scale, probability }) => (scale < limit ? sum + probability : sum), 0);
@@ -41,7 +40,7 @@ export function posteriorTable(evidence: Evidence): Table {
   ]);
 }
 
-export function designTable(problem: NarrowProblem, modes: readonly Mode[], targetPf: number): Table {
+export function designTable(problem: NarrowProblem, modes: readonly Mode[], targetPf: number): Spill {
   const checks = modes.map((mode) => new ModeReliability(mode, problem));
   const leastAspects = checks.map((check) => check.leastAspect(targetPf));
   const aspect = Math.max(...leastAspects);
@@ -62,7 +61,7 @@ export function designTable(problem: NarrowProblem, modes: readonly Mode[], targ
 }
 
 /** The curves of Yang, Ching and Zornberg (2011) Fig. 11 to 15, for one wall. */
-export function chartTable(problem: NarrowProblem, aspect: number): Table {
+export function chartTable(problem: NarrowProblem, aspect: number): Spill {
   const checks = MODES.map((mode) => new ModeReliability(mode, problem));
   return padded([
     ["Target Pf", ...MODES.map((mode) => `η* ${mode}`)],

@@ -1,8 +1,5 @@
 // The Purdue report's fits are in SI, so US values are converted on the way in and out.
-import type { UnitSystem } from "../../units";
-
-const METRES_PER_FOOT = 0.3048;
-const KILONEWTONS_PER_POUND = 0.0044482216152605;
+import { KILONEWTONS_PER_POUND, METRES_PER_FOOT, type UnitSystem } from "../../units";
 
 /** Forces and moments are per length of wall. */
 const MEASURES = {
