@@ -14,7 +14,7 @@ import { formatNumber } from "../src/text";
 import { coulombKa, type RetainedFill } from "../src/walls/earth-pressure";
 import { LOAD_FACTORS } from "../src/walls/factors";
 import { stiffnessTmax } from "../src/walls/stiffness-method";
-import { REINFORCEMENTS } from "../src/tables/reinforcement";
+import { REINFORCEMENTS, depthWithin } from "../src/tables/reinforcement";
 import { choiceOption, numberOption, readOptions } from "../src/tables/options";
 import { isSteel, simplifiedKr, simplifiedTmax } from "../src/walls/simplified-method";
 import { finiteResult } from "./results";
@@ -154,7 +154,7 @@ export function TMAX_STIFFNESS(
   const facing = readOptionalNumber(facingFactor, "facingFactor", { ...POSITIVE, max: 1 }) ?? 1;
   const layer = {
     reinforcement,
-    depth: readNumber(z, "z", { min: 0, max: height, hint: "The layer is below the foot of the wall." }),
+    depth: readNumber(z, "z", depthWithin(height)),
     spacing: readNumber(Sv, "Sv", POSITIVE),
     height,
     unitWeight,

@@ -5,6 +5,7 @@ import {
   REDUCTION_FACTOR,
   REINFORCEMENTS,
   UNIFORMITY,
+  depthWithin,
 } from "../src/tables/reinforcement";
 import {
   FRICTION_ANGLE,
@@ -138,7 +139,7 @@ export function ACTIVE_LENGTH(
 ): number {
   const kind = readChoice(reinforcement, "reinforcement", REINFORCEMENTS);
   const height = readNumber(H, "H", POSITIVE);
-  const depth = readNumber(z, "z", { min: 0, max: height, hint: "The layer is below the foot of the wall." });
+  const depth = readNumber(z, "z", depthWithin(height));
   const slope =
     readOptionalNumber(backslope, "backslope", { min: 0, max: GREATEST_BACKSLOPE, unit: "degrees" }) ?? 0;
   return finiteResult(

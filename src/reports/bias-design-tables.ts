@@ -6,7 +6,7 @@ import type { DesignSafety, PracticeComparison } from "../reliability/bias/past-
 import type { FailureCount } from "../reliability/bias/simulation";
 import { formatCount } from "../text";
 import { pfCell } from "./reliability-tables";
-import type { Spill } from "./slope-tables";
+import type { Spill } from "./spill";
 
 /** With fewer, the COV of Pf is above 10%. */
 const FEW_FAILURES = 100;

@@ -6,7 +6,7 @@ import { type BiasSummary, type Measurement, sortedBiases, summarizeBias } from 
 import { applyStep, fitStep, type StepRequest } from "../reliability/bias/step";
 import { formatNumber } from "../text";
 import { pfCell } from "./reliability-tables";
-import type { Spill } from "./slope-tables";
+import type { Spill } from "./spill";
 
 /** At 30 pairs, a COV is still uncertain by about a quarter of itself, at 95% confidence. */
 const SMALL_SAMPLE = 30;

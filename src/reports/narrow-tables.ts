@@ -9,8 +9,7 @@ import {
   reductionFactor,
   safetyRatio,
 } from "../walls/narrow/stability";
-import type { Spill } from "./slope-tables";
-import { padded } from "./spill";
+import { padded, type Spill } from "./spill";
 
 export const CHART_TARGETS = [0.1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.001, 0.0005, 0.0002, 0.0001];
 export const POSTERIOR_SCALES = Array.from({ length: 10 * GREATEST_SCALE + 1 }, (_, i) => i / 10);

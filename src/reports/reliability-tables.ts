@@ -6,8 +6,7 @@ import type { ReliabilityModel } from "../reliability/model";
 import { describeDesignPoint, type VariableAtDesignPoint } from "../reliability/sensitivity";
 import { sorm } from "../reliability/sorm";
 import { warningsOn } from "../reliability/warnings";
-import type { Spill } from "./slope-tables";
-import { padded } from "./spill";
+import { padded, type Spill } from "./spill";
 
 /** A Pf too small for a cell is never shown as 0. */
 export function pfCell(pf: number): string | number {

@@ -6,8 +6,7 @@ import { type Rejection, REJECTIONS } from "../slopes/model";
 import { ordinaryStrength } from "../slopes/ordinary";
 import { solveSpencer, spencerShear } from "../slopes/spencer";
 import { RADIANS_PER_DEGREE } from "../units";
-
-export type Spill = (string | number)[][];
+import type { Spill } from "./spill";
 
 function interSliceAngle({ method, slices, fs }: SlopeResult): number | undefined {
   return method === "Spencer" ? solveSpencer(slices, fs)?.theta : undefined;

@@ -1,4 +1,4 @@
-import type { Spill } from "./slope-tables";
+export type Spill = (string | number)[][];
 
 /** Excel would show the missing cells of a short row as errors. */
 export function padded(rows: Spill): Spill {

@@ -9,8 +9,7 @@ import { fromSi, withUnit } from "../walls/strips/measures";
 import { MEASURE_OF, type Quantity, type StripLimitState, type StripWall } from "../walls/strips/model";
 import { notesOn } from "../walls/strips/notes";
 import { designPointRows } from "./reliability-tables";
-import type { Spill } from "./slope-tables";
-import { padded } from "./spill";
+import { padded, type Spill } from "./spill";
 
 function labelOf(name: string, units: UnitSystem): string {
   return name in MEASURE_OF ? withUnit(name, MEASURE_OF[name as Quantity], units) : name;

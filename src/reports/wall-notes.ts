@@ -7,7 +7,7 @@ import { GREATEST_PHI, isSteel } from "../walls/simplified-method";
 /** AASHTO's limits on layout, in metres: 32 in and 3 ft, rounded so that either system's own value passes. */
 const WIDEST_SPACING = 0.813;
 const LEAST_ANCHORAGE = 0.9;
-export const LEAST_ASPECT = 0.7;
+const LEAST_ASPECT = 0.7;
 const ROUNDING = 1e-9;
 
 /** The walls and pullout tests behind Bathurst, Huang and Allen (2011), in metres and degrees. */

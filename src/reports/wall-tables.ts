@@ -17,12 +17,12 @@ import {
   type Wall,
 } from "../walls/model";
 import { pfCell } from "./reliability-tables";
-import type { Spill } from "./slope-tables";
-import { withNotes } from "./spill";
+import { withNotes, type Spill } from "./spill";
 import { aspectCautions, internalAssumptions, internalCautions } from "./wall-notes";
 
 /** Layers whose ratios differ by less than this are equal, and govern together. */
 const TIE = 1e-9;
+const NO_BEARING = "Bearing is not checked until bearing_resistance is given.";
 const TITLES = {
   rupture: "Rupture",
   pullout: "Pullout",
@@ -111,8 +111,7 @@ export function externalTable(wall: Wall, design: ExternalDesign): Spill {
     "Overall stability, settlement, water and earthquakes are not checked.",
   ];
   const cautions = aspectCautions(wall);
-  if (design.bearing.strength === undefined)
-    cautions.push("Bearing is not checked until bearing_resistance is given.");
+  if (design.bearing.strength === undefined) cautions.push(NO_BEARING);
   return noted(
     [
       ["Check", "Load case", "Demand", "Capacity", "CDR", "Result", "V", "e", "B′"],
@@ -154,8 +153,7 @@ export function lengthTable(
   const criterion = targetBeta === undefined ? "their factors" : `β ${targetBeta}`;
   const cautions = internalCautions(built, checkLayers(built));
   if (!external) cautions.unshift("The external checks are left out: the wall table has no phi_retained.");
-  else if (external.bearing.strength === undefined)
-    cautions.unshift("Bearing is not checked until bearing_resistance is given.");
+  else if (external.bearing.strength === undefined) cautions.unshift(NO_BEARING);
   return noted(
     [
       ["Check", "Least L", "L/H", "Set by"],

@@ -5,7 +5,7 @@ import type { CheckSettings } from "../reliability/bias/simulation";
 import type { StepRequest } from "../reliability/bias/step";
 import { readBiasDistribution } from "./bias-statistics";
 import { numberOption, readOptions } from "./options";
-import { type Choices, POSITIVE, readChoice } from "./values";
+import { type Choices, POSITIVE, readChoice, SEED } from "./values";
 
 const DEFAULT_TAIL_SHARE = 0.25;
 const DEFAULT_MIN_GROUP = 5;
@@ -25,7 +25,7 @@ const DATA_OPTIONS = {
 
 const CHECK_OPTIONS = {
   runs: numberOption({ min: 100, max: LIMITS.samples, whole: true }),
-  seed: numberOption({ min: 0, max: 2 ** 32 - 1, whole: true }),
+  seed: numberOption(SEED),
 };
 
 export function readSignificance(options: unknown): number {

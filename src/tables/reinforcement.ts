@@ -35,6 +35,10 @@ export const COVERAGE: Bounds = { min: 0, max: 1, exclusive: true };
 export const UNIFORMITY: Bounds = { min: 1 };
 export const REDUCTION_FACTOR: Bounds = { min: 1 };
 
+export function depthWithin(height: number): Bounds {
+  return { min: 0, max: height, hint: "The layer is below the foot of the wall." };
+}
+
 /** Transverse bars are a few hundredths of their spacing thick. Mixed units put the ratio far above this. */
 const GREATEST_BAR_RATIO = 0.2;
 

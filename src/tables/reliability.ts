@@ -11,12 +11,13 @@ import { readCorrelation } from "./correlation";
 import { choiceOption, numberOption, readOptions } from "./options";
 import type { Bounds } from "./values";
 import { readVariables } from "./variables";
+import { SEED } from "./values";
 
 /** One options range can serve FORM and a simulation, so each accepts the other's keys. */
 const OPTIONS = {
   correlation: choiceOption({ normal: ["direct", "unchanged"], nataf: [] }),
   method: choiceOption({ auto: [], crude: ["monte carlo", "MC"], importance: ["IS"], subset: [] }),
-  seed: numberOption({ min: 0, max: 2 ** 32 - 1, whole: true }),
+  seed: numberOption(SEED),
   runs: numberOption({ min: 100, max: LIMITS.samples, whole: true }),
   cov: numberOption({ min: 0.001, max: 0.5 }),
 };

@@ -10,7 +10,7 @@ import { choiceOption, numberOption, type OptionValues, readOptions } from "./op
 import { checkUnitWeight } from "./plausibility";
 import { readProfile } from "./profile";
 import { readSoils } from "./soils";
-import { findChoice, NOT_NEGATIVE, POSITIVE, readNumber, UNIT_SYSTEMS } from "./values";
+import { findChoice, NOT_NEGATIVE, POSITIVE, readNumber, UNIT_SYSTEMS, SEED } from "./values";
 
 const DEFAULT_SLICES = 40;
 
@@ -31,7 +31,7 @@ const SLOPE_OPTIONS = {
 
 const SIMULATION_OPTIONS = {
   runs: numberOption({ min: 1, max: LIMITS.runs, whole: true }),
-  seed: numberOption({ min: 0, max: 2 ** 32 - 1, whole: true }),
+  seed: numberOption(SEED),
   workers: numberOption({ min: 1, max: LIMITS.workers, whole: true }),
   search: choiceOption({ overall: [], fixed: [] }),
   sampling: choiceOption({ random: ["monte carlo"], latin: ["latin hypercube", "LHS"] }),

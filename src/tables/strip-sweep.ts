@@ -1,11 +1,11 @@
 // The rows and columns of a table of steel-strip resistance factors.
 import { InputError } from "../errors";
-import { LIMITS } from "../limits";
 import { nearest, quote } from "../text";
 import { fromSi } from "../walls/strips/measures";
 import type { StripLimitState } from "../walls/strips/model";
 import { isBlankOrZero, keyOf, toGrid } from "./cells";
 import { STRIP_NUMBER_OPTIONS, STRIP_TARGET_BETA, type StripOptions } from "./strip-wall";
+import { readSweepValues } from "./sweep";
 import { readNumber } from "./values";
 
 export interface StripSweep {
@@ -28,11 +28,7 @@ const PRINTED_ROWS = {
 
 function readList(range: unknown, where: string, read: (cell: unknown, where: string) => number): number[] {
   const grid = toGrid(range, where);
-  const cells = grid.flat();
-  if (cells.length > LIMITS.sweepValues || (grid.length > 1 && grid[0].length > 1)) {
-    throw new InputError(`${where}: give one row or one column of up to ${LIMITS.sweepValues} numbers.`);
-  }
-  return cells.map((cell, i) => read(cell, `${where}, cell ${i + 1}`));
+  return grid.length === 0 ? [] : readSweepValues(grid, where, read);
 }
 
 function readKey(cell: unknown): string {

@@ -2,18 +2,21 @@ import { InputError } from "../errors";
 import { LIMITS } from "../limits";
 import type { ReliabilityProblem } from "../reliability/model";
 import type { Axis } from "../reliability/sweep";
-import { isBlankOrZero, keyOf, toGrid } from "./cells";
+import { type Grid, isBlankOrZero, keyOf, toGrid } from "./cells";
 import { readRowName } from "./reliability";
 import { readNumber } from "./values";
 
 /** The numbers in one row or one column. */
-function readSweepValues(range: unknown, where: string): number[] {
-  const grid = range === 0 ? [[0]] : toGrid(range, where);
+export function readSweepValues(
+  grid: Grid,
+  where: string,
+  read: (cell: unknown, where: string) => number = readNumber,
+): number[] {
   const cells = grid.flat();
   if (cells.length === 0 || cells.length > LIMITS.sweepValues || (grid.length > 1 && grid[0].length > 1)) {
     throw new InputError(`${where}: give one row or one column of up to ${LIMITS.sweepValues} numbers.`);
   }
-  return cells.map((cell, i) => readNumber(cell, `${where}, cell ${i + 1}`));
+  return cells.map((cell, i) => read(cell, `${where}, cell ${i + 1}`));
 }
 
 type AxisInputs = Record<"downName" | "downValues" | "acrossName" | "acrossValues", unknown>;
@@ -28,7 +31,9 @@ export function readAxes(inputs: AxisInputs, problem: ReliabilityProblem, design
       throw new InputError(
         `${side}Name: this is the value that the calibration finds, so it cannot be swept.`,
       );
-    return { row, values: readSweepValues(inputs[`${side}Values`], `${side}Values`) };
+    const where = `${side}Values` as const;
+    const grid = inputs[where] === 0 ? [[0]] : toGrid(inputs[where], where);
+    return { row, values: readSweepValues(grid, where) };
   };
   const down = read("down");
   if (isBlankOrZero(inputs.acrossName) && toGrid(inputs.acrossValues, "acrossValues").length === 0)

@@ -19,6 +19,7 @@ export const ANY_NUMBER: Bounds = {};
 export const POSITIVE: Bounds = { min: 0, exclusive: true };
 export const NOT_NEGATIVE: Bounds = { min: 0 };
 export const FRICTION_ANGLE: Bounds = { min: 0, max: 89, unit: "degrees" };
+export const SEED: Bounds = { min: 0, max: 2 ** 32 - 1, whole: true };
 export const CORRELATION: Bounds = { min: -1, max: 1 };
 export const COV: Bounds = { min: 0, max: 3, hint: "A COV is a fraction: enter 20% as 0.2." };
 

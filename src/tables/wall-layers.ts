@@ -3,7 +3,7 @@ import { LIMITS } from "../limits";
 import { formatNumber } from "../text";
 import type { InternalDesign, Layer, ReinforcedWall, Wall } from "../walls/model";
 import { isSteel } from "../walls/simplified-method";
-import { barRatio, COVERAGE, REDUCTION_FACTOR } from "./reinforcement";
+import { barRatio, COVERAGE, REDUCTION_FACTOR, depthWithin } from "./reinforcement";
 import { readRows, type Row, type TableSpec } from "./table";
 import { POSITIVE } from "./values";
 import { internalDesignOf, wallOf, type WallValues } from "./wall";
@@ -60,7 +60,7 @@ function strengthOf(row: LayerRow, coverage: number): number {
 }
 
 function readLayers(range: unknown, wall: Wall, design: InternalDesign): Layer[] {
-  const inWall = { ...POSITIVE, max: wall.height, hint: "The layer is below the foot of the wall." };
+  const inWall = { ...depthWithin(wall.height), exclusive: true };
   const rows = readRows(range, LAYERS)
     .map((row) => ({ row, depth: row.number("z", inWall) }))
     .sort((a, b) => a.depth - b.depth);

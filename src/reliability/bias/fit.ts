@@ -1,4 +1,5 @@
 import { NoSolutionError } from "../../errors";
+import { logMoments } from "../../probability/distributions";
 import { normalQuantile } from "../../probability/normal";
 import { meanAndSd } from "../../probability/statistics";
 import { fitLine } from "./regression";
@@ -36,8 +37,8 @@ export function normalScores(count: number): number[] {
 /** The bias at the standard normal value z. */
 export function biasAt({ distribution, mean, cov }: BiasModel, z: number): number {
   if (distribution === "normal") return mean * (1 + cov * z);
-  const logVariance = Math.log1p(cov ** 2);
-  return mean * Math.exp(z * Math.sqrt(logVariance) - logVariance / 2);
+  const { lambda, zeta } = logMoments(1, cov);
+  return mean * Math.exp(lambda + zeta * z);
 }
 
 function partOf(values: number[], { part, tailShare }: FitRequest): number[] {
