@@ -103,11 +103,12 @@ export function stepTable(data: Measurement[], request: StepRequest, significanc
     const [summary, dependency] = [summarizeBias(pairs), testDependency(pairs, significance)];
     return {
       summary,
+      isTested: dependency !== undefined,
       isDependent: isDependent(dependency),
       rows: statisticsRows(summary, dependency, significance),
     };
   });
-  const shortVerdict = before.isDependent ? "Dependent" : "None found";
+  const shortVerdict = before.isDependent ? "Dependent" : before.isTested ? "None found" : "Not tested";
   const smallerSide = Math.min(step.below, step.above);
   const notes = notesOn(
     before.summary,

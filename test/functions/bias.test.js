@@ -181,6 +181,12 @@ describe("on constructed data", () => {
     expect(result.Verdict).toContain("Not tested");
   });
 
+  test("a step imposed on equal biases does not claim that they were tested", () => {
+    const predicted = column([1, 2, 3, 4]);
+    const table = BIAS_STEP(predicted, predicted, "breakpoint=2; min_group=2");
+    expect(byLabel(table).Verdict).toBe("Not tested");
+  });
+
   const biasLists = fc
     .uniqueArray(fc.integer({ min: 30, max: 300 }), { minLength: 10, maxLength: 30 })
     .map((list) => list.map((value) => value / 100));
